@@ -1,0 +1,42 @@
+/** Why an input was refused. Codes are stable; messages may improve. */
+export type ErrorCode =
+  | 'not-a-number'
+  | 'not-finite'
+  | 'ragged-rows'
+  | 'bad-shape'
+  | 'bad-option'
+  | 'bad-index'
+  | 'bad-file'
+  | 'unknown-model'
+  | 'bad-curvature'
+  | 'outside-model'
+  | 'off-surface'
+  | 'irrational'
+  | 'unrepresentable'
+  | 'no-sites'
+  | 'limit-exceeded';
+
+/** The one error that bad input raises. */
+export class GeometryError extends Error {
+  readonly code: ErrorCode;
+  /** The row at fault, counted from 0, where there is one. */
+  readonly index: number | undefined;
+  /** The message without its row, for callers that name the place in their own way. */
+  readonly reason: string;
+
+  constructor(code: ErrorCode, reason: string, index?: number) {
+    super(index === undefined ? reason : `row ${index}: ${reason}`);
+    this.name = 'GeometryError';
+    this.code = code;
+    this.index = index;
+    this.reason = reason;
+  }
+}
+
+/** A value as it should appear in a message: short, and never itself a cause of failure. */
+export function describe(value: unknown): string {
+  if (Array.isArray(value)) return `an array of length ${value.length}`;
+  if (typeof value === 'object' && value !== null) return 'an object';
+  const text = typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return text.length > 48 ? `${text.slice(0, 45)}...` : text;
+}

@@ -1,0 +1,59 @@
+import { gcd, type Sign, signOf } from './integer.js';
+
+/** n / d with d > 0. Not kept in lowest terms: a gcd costs more than the longer products it would save. */
+export interface Rational {
+  readonly n: bigint;
+  readonly d: bigint;
+}
+
+export const ZERO: Rational = { n: 0n, d: 1n };
+export const ONE: Rational = { n: 1n, d: 1n };
+
+/** n / d for any d other than zero. */
+export function ratio(n: bigint, d = 1n): Rational {
+  return d < 0n ? { n: -n, d: -d } : { n, d };
+}
+
+/** The binary fraction that a finite double holds, in lowest terms. */
+export function fromDouble(value: number): Rational {
+  let scaled = value;
+  let shift = 0;
+  // Scaling a non-integer up by a power of two neither rounds nor overflows.
+  for (let step = 32; step >= 1; step >>= 1) {
+    const factor = 2 ** step;
+    while (!Number.isInteger(scaled * factor)) {
+      scaled *= factor;
+      shift += step;
+    }
+  }
+  return Number.isInteger(scaled) ? { n: BigInt(scaled), d: 1n } : { n: BigInt(2 * scaled), d: 2n << BigInt(shift) };
+}
+
+export function add(a: Rational, b: Rational): Rational {
+  return a.d === b.d ? { n: a.n + b.n, d: a.d } : { n: a.n * b.d + b.n * a.d, d: a.d * b.d };
+}
+
+export function subtract(a: Rational, b: Rational): Rational {
+  return add(a, { n: -b.n, d: b.d });
+}
+
+export function multiply(a: Rational, b: Rational): Rational {
+  return { n: a.n * b.n, d: a.d * b.d };
+}
+
+export function divide(a: Rational, b: Rational): Rational {
+  return ratio(a.n * b.d, a.d * b.n);
+}
+
+export function compare(a: Rational, b: Rational): Sign {
+  return signOf(a.n * b.d - b.n * a.d);
+}
+
+/** The values as integers over their least common denominator. */
+export function commonDenominator(values: readonly Rational[]): { numerators: bigint[]; denominator: bigint } {
+  let denominator = 1n;
+  for (const { d } of values) {
+    if (denominator % d !== 0n) denominator = d % denominator === 0n ? d : (denominator / gcd(denominator, d)) * d;
+  }
+  return { numerators: values.map(({ n, d }) => (d === denominator ? n : n * (denominator / d))), denominator };
+}

@@ -1,0 +1,27 @@
+import type { Rational } from '../../kernel/rational.js';
+
+/** What cells, pictures and the verifier read from a result. Everything is named by input index. */
+export interface ComplexView {
+  readonly dimension: number;
+  /** The number of indices given out, those of removed sites included. */
+  readonly indexCount: number;
+  isRemoved(index: number): boolean;
+  /**
+   * The site that stands for this one: itself, unless it is a duplicate.
+   * @throws GeometryError if there is no such site
+   */
+  kept(index: number): number;
+  /** The input row, exactly. */
+  row(index: number): Rational[];
+  faces(k: number): number[][];
+  edges(): Uint32Array;
+  /** Entry k holds the k-dimensional faces that contain a site, ordered as in `faces`. Local; empty if it is hidden. */
+  facesAround(index: number): number[][][];
+  neighbors(index: number): number[];
+}
+
+export interface EuclideanView extends ComplexView {
+  readonly affineDimension: number;
+  weight(index: number): Rational;
+  isHidden(index: number): boolean;
+}
