@@ -1,0 +1,3 @@
+export type { Problem, Verdict } from './problem.js';
+export { verifyEuclidean, verifyHyperbolic } from './results.js';
+export { verifyTriangulation } from './verify-triangulation.js';
