@@ -1,0 +1,118 @@
+import { type Point, PointTable } from '../../../kernel/point-table.js';
+import {
+  add,
+  compare,
+  divide,
+  fromDouble,
+  multiply,
+  ONE,
+  type Rational,
+  ratio,
+  subtract,
+  ZERO,
+} from '../../../kernel/rational.js';
+import { roundToDouble } from '../../../kernel/rounding.js';
+import { cellPolygon } from '../../triangulation/power-diagram/cell-polygon.js';
+import type { Box } from '../../triangulation/power-diagram/types.js';
+import type { EuclideanView } from '../../triangulation/view.js';
+import type { Viewport } from '../options.js';
+import { Outlines, SOME_NEIGHBOR } from '../outlines.js';
+import { keptSites } from '../scene/kept-sites.js';
+import { type Ball, type Circle, type Figure, straightEdges, toPixels } from './figure.js';
+
+/** With more balls than this, their circles hide the diagram. */
+export const MOST_BALLS = 200;
+
+/** A point that is farther off, in pixels, is drawn at this distance in its direction. */
+const FAR_OFF = ratio(10n ** 7n);
+
+export function euclideanFigure(diagram: EuclideanView, viewport: Viewport, center?: Point): Figure {
+  const sites = keptSites(diagram);
+  const view = fittedView(diagram, sites, viewport, center);
+  const frame = { x: viewport.width / 2, y: viewport.height / 2, radius: 1 };
+  const box = boxAround(viewport, frame);
+  const positions = new Float64Array(2 * view.indexCount);
+  const outlines = new Outlines(view.indexCount, 6 * sites.length);
+  for (let site = 0, next = 0; site < view.indexCount; outlines.close(site++)) {
+    if (site !== sites[next]) continue;
+    next++;
+    positions.set(withinReach(view.row(site)), 2 * site);
+    if (!view.isHidden(site)) addPolygon(outlines, cellPolygon(view, site, box), frame);
+  }
+  toPixels(positions, frame);
+  const balls = (sites.length <= MOST_BALLS ? sites : []).map((site): Ball => {
+    const weight = roundToDouble(view.weight(site));
+    const radius = Math.sqrt(Math.abs(weight));
+    return { site, x: positions[2 * site], y: positions[2 * site + 1], radius, imaginary: weight < 0 };
+  });
+  const hidden = new Set(sites.filter((site) => view.isHidden(site)));
+  const stage = { ...viewport, gutter: 0 };
+  return { stage, sites, hidden, positions, outlines, edges: view.edges(), edgeArc: straightEdges(positions), balls };
+}
+
+/** The same diagram in pixels from the middle of the picture. The similarity is exact, so no scale or offset is lost. */
+function fittedView(
+  diagram: EuclideanView,
+  sites: readonly number[],
+  viewport: Viewport,
+  center?: Point,
+): EuclideanView {
+  const rows: Rational[][] = [];
+  for (const site of sites) rows[site] = diagram.row(site);
+  const ranges = [0, 1].map((axis) => rangeOf(sites.map((site) => rows[site][axis])));
+  const middle = center ? exactRow(center) : ranges.map(([low, high]) => multiply(add(low, high), ratio(1n, 2n)));
+  const margin = 1.04 + 1 / Math.sqrt(sites.length + 1);
+  const sizes = [viewport.width, viewport.height].map((size) =>
+    fromDouble(Math.fround((size * viewport.zoom) / margin)),
+  );
+  const [, needed] = rangeOf(ranges.map(([low, high], axis) => divide(subtract(high, low), sizes[axis])));
+  const pixel = needed.n > 0n ? needed : divide(ONE, sizes[0]);
+  const moved: Rational[][] = [];
+  return {
+    dimension: diagram.dimension,
+    affineDimension: diagram.affineDimension,
+    indexCount: diagram.indexCount,
+    row: (index) => (moved[index] ??= rows[index].map((value, axis) => divide(subtract(value, middle[axis]), pixel))),
+    weight: (index) => (diagram.weight(index).n === 0n ? ZERO : divide(diagram.weight(index), multiply(pixel, pixel))),
+    isHidden: (index) => diagram.isHidden(index),
+    isRemoved: (index) => diagram.isRemoved(index),
+    kept: (index) => diagram.kept(index),
+    faces: (k) => diagram.faces(k),
+    edges: () => diagram.edges(),
+    facesAround: (index) => diagram.facesAround(index),
+    neighbors: (index) => diagram.neighbors(index),
+  };
+}
+
+function exactRow(point: Point): Rational[] {
+  const table = new PointTable(2);
+  table.push(point);
+  return table.row(0);
+}
+
+function rangeOf(values: readonly Rational[]): [low: Rational, high: Rational] {
+  let [low, high] = [values[0] ?? ZERO, values[0] ?? ZERO];
+  for (const value of values) {
+    if (compare(value, low) < 0) low = value;
+    else if (compare(value, high) > 0) high = value;
+  }
+  return [low, high];
+}
+
+function withinReach(row: readonly Rational[]): number[] {
+  const [, size] = rangeOf(row.map(({ n, d }) => ({ n: n < 0n ? -n : n, d })));
+  const shrink = compare(size, FAR_OFF) > 0 ? divide(FAR_OFF, size) : ONE;
+  return row.map((value) => roundToDouble(multiply(value, shrink)));
+}
+
+/** The viewport in the units of a frame at its middle, and a little more, so that the box's own sides are not seen. */
+export function boxAround({ width, height }: Viewport, { radius }: Circle): Box {
+  const [x, y] = [(width / 2 + 4) / radius, (height / 2 + 4) / radius];
+  return [-x, -y, x, y];
+}
+
+export function addPolygon(outlines: Outlines, ring: readonly number[][] | null, frame: Circle): void {
+  for (const [x, y] of ring?.slice(1) ?? []) {
+    outlines.add(frame.x + frame.radius * x, frame.y - frame.radius * y, SOME_NEIGHBOR, 0);
+  }
+}
