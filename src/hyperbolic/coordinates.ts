@@ -6,13 +6,23 @@
  */
 import { GeometryError } from '../../kernel/errors.js';
 import { asFraction } from '../../kernel/fractions.js';
-import { bitLength, floorSqrt } from '../../kernel/integer.js';
-import { add, compare, divide, fromDouble, multiply, ONE, type Rational, ratio, ZERO } from '../../kernel/rational.js';
+import { abs, bitLength, dot, floorSqrt } from '../../kernel/integer.js';
+import {
+  commonDenominator,
+  divide,
+  fromDouble,
+  multiply,
+  ONE,
+  type Rational,
+  ratio,
+  ZERO,
+} from '../../kernel/rational.js';
 import { RootSum } from '../../kernel/root-sum.js';
 import { roundToDouble } from '../../kernel/rounding.js';
 import { siteOf } from '../../predicates/hyperbolic/models.js';
 import { hOf, type Site, timeOf } from '../../predicates/hyperbolic/site.js';
-import { type Model, readModel, readSpace, type Space, widthOf } from '../../predicates/hyperbolic/space.js';
+import { readModel, readSpace, type Space, widthOf } from '../../predicates/hyperbolic/space.js';
+import { hasRadius, inner, type PlainVector, project, sum } from './projection.js';
 
 /**
  * A point as a future-pointing vector of any length, under its space's form: time² − form·|spatial|² is positive, or
@@ -23,18 +33,10 @@ export interface LorentzVector {
   readonly spatial: readonly RootSum[];
 }
 
-/** A point under the plain form, at curvature −1. Each number is good to a relative 2^−BITS. */
-interface Parts {
-  readonly time: Rational;
-  readonly spatial: readonly Rational[];
-  /** √(time² − |spatial|²). */
-  readonly norm: Rational;
-  /** time + sign · spatial[axis], which is never negative. */
-  lightCone(sign: 1n | -1n, axis: number): Rational;
-}
+/** The relative accuracy, in bits, of a number that is about to be rounded to a double. */
+export const WORKING_BITS = 72;
 
-const BITS = 72;
-const HUGE = 2 ** 500;
+export const EXACT_UNITS = { minusOne: RootSum.of(-1n), rootTwo: RootSum.of(1n, 2n) };
 
 /**
  * The named model at the curvature of `source`, so that a change of model is an isometry.
@@ -52,8 +54,23 @@ export function targetSpace(source: Space, name: unknown): Space {
   }
 }
 
-export function vectorOf(space: Space, site: Site): LorentzVector {
-  return { time: timeOf(space, site), spatial: site.spatial.map((value) => RootSum.of(value)) };
+/** The point under the plain form. The norm of a site is exact; that of a vector is good to `WORKING_BITS`. */
+export function plainVector(space: Space, point: LorentzVector | Site): PlainVector<RootSum> {
+  // Scaled by form.d, the vector has spatial entries √form · spatial with no denominator.
+  const { n, d } = space.form;
+  if ('h' in point) {
+    const spatial = point.spatial.map((value) => RootSum.of(value, n * d));
+    return { time: timeOf(space, point).times(d), spatial, norm: hOf(space, point).times(d) };
+  }
+  const stretch = RootSum.of(1n, n * d);
+  return withNorm({ time: point.time.times(d), spatial: point.spatial.map((value) => value.times(stretch)) });
+}
+
+/** A vector under the plain form, rescaled so that its norm is an integer to `WORKING_BITS`. */
+export function withNorm({ time, spatial }: LorentzVector): PlainVector<RootSum> {
+  const square = time.times(time).minus(inner(spatial, spatial)).approximate(WORKING_BITS);
+  const { n, d } = square.n > 0n ? approximateRoot(square, WORKING_BITS) : ZERO;
+  return { time: time.times(d), spatial: spatial.map((value) => value.times(d)), norm: RootSum.of(n) };
 }
 
 /**
@@ -64,45 +81,32 @@ export function vectorOf(space: Space, site: Site): LorentzVector {
  * @throws GeometryError if the target does not exist in this dimension
  */
 export function roundedRow(source: Space, point: LorentzVector | Site, target: Space): number[] {
-  widthOf(target, point.spatial.length);
-  return ROW_OF[target.model](partsOf(source, point), approximateRoot(target.c, BITS));
+  return rowOf(plainVector(source, point), target);
 }
 
 /**
  * As `roundedRow`, but the row is a valid point of `target`.
- * @param index the row to name in an error
  * @throws GeometryError 'unrepresentable' where doubles cannot hold the point inside the target
  */
-export function strictRow(source: Space, point: LorentzVector | Site, target: Space, index?: number): number[] {
-  const row = roundedRow(source, point, target);
-  if (isInside(target, row)) return row;
-  const shown = `(${row.slice(0, 4).join(', ')}${row.length > 4 ? ', ...' : ''})`;
-  const cure =
-    target.model === 'polar' || target.model === 'hyperboloid'
-      ? 'it is too far from the origin: translate the data first'
-      : 'the hyperboloid and polar models reach farther from the origin';
-  const reason = `in doubles the result is ${shown}, which is not inside the ${target.model} model; ${cure}`;
-  throw new GeometryError('unrepresentable', reason, index);
+export function strictRow(source: Space, point: LorentzVector | Site, target: Space): number[] {
+  return requireInside(target, roundedRow(source, point, target));
 }
 
-/** √value, short by less than a relative 2^−bits, for value ≥ 0. */
-export function approximateRoot({ n, d }: Rational, bits: number): Rational {
-  if (n === d) return ONE;
-  const shift = BigInt(Math.max(0, bits + 2 + ((bitLength(d) - bitLength(n)) >> 1)));
-  return { n: floorSqrt((n << (2n * shift)) / d), d: 1n << shift };
+/** `roundedRow` for a point that is already under the plain form. */
+export function rowOf(vector: PlainVector<RootSum>, target: Space): number[] {
+  widthOf(target, vector.spatial.length);
+  const rootC = approximateRoot(target.c, WORKING_BITS);
+  if (target.model === 'polar') return polarRow(vector, rootC);
+  const projection = project(target.model, vector, EXACT_UNITS);
+  const numerators = projection.numerators.map((value) => value.approximate(WORKING_BITS));
+  const divisor = multiply(sum(projection.divisor).approximate(WORKING_BITS), hasRadius(target.model) ? rootC : ONE);
+  if (divisor.n > 0n) return numerators.map((value) => roundToDouble(divide(value, divisor)) + 0);
+  if (target.chart === 'halfspace') return numerators.map(() => 0).with(-1, Infinity);
+  return numerators.map(({ n }) => (n === 0n ? 0 : n > 0n ? Infinity : -Infinity));
 }
 
-/** asinh √value, within a few ulps also where the value or its root is outside the range of doubles. */
-export function asinhOfRoot(value: Rational, divisor: Rational): number {
-  const root = approximateRoot(value, BITS);
-  const rounded = roundToDouble(root);
-  if (rounded < 1 / HUGE) return roundToDouble(divide(root, divisor));
-  const excess = rounded < HUGE ? 0 : bitLength(root.n) - bitLength(root.d) - 100;
-  const angle = Math.asinh(roundToDouble({ n: root.n, d: root.d << BigInt(excess) })) + excess * Math.LN2;
-  return roundToDouble(divide(fromDouble(angle), divisor));
-}
-
-function isInside(space: Space, row: number[]): boolean {
+/** Whether a row is a valid point of the space; decided exactly. */
+export function isInside(space: Space, row: number[]): boolean {
   if (!row.every(Number.isFinite)) return false;
   try {
     siteOf(space, row.map(fromDouble));
@@ -113,61 +117,45 @@ function isInside(space: Space, row: number[]): boolean {
   }
 }
 
-function partsOf(space: Space, point: LorentzVector | Site): Parts {
-  const { form } = space;
-  const vector = 'h' in point ? vectorOf(space, point) : point;
-  // Scaled by form.d, the vector has spatial entries √form · spatial with no denominator.
-  const stretch = RootSum.of(1n, form.n * form.d);
-  const time = vector.time.times(form.d);
-  const spatial = vector.spatial.map((value) => value.times(stretch));
-  return {
-    time: time.approximate(BITS),
-    spatial: spatial.map((value) => value.approximate(BITS)),
-    norm: 'h' in point ? hOf(space, point).times(form.d).approximate(BITS) : normOf(time, spatial),
-    lightCone: (sign, axis) => RootSum.combine([1n, sign], [time, spatial[axis]]).approximate(BITS),
-  };
+/** @throws GeometryError 'unrepresentable' if rounding has taken the row out of the space */
+export function requireInside(space: Space, row: number[]): number[] {
+  if (isInside(space, row)) return row;
+  const shown = `(${row.slice(0, 4).join(', ')}${row.length > 4 ? ', ...' : ''})`;
+  const cure =
+    space.model === 'polar' || space.model === 'hyperboloid'
+      ? 'it is too far from the origin: translate the data first'
+      : 'the hyperboloid and polar models reach farther from the origin';
+  const reason = `in doubles the result is ${shown}, which is not inside the ${space.model} model; ${cure}`;
+  throw new GeometryError('unrepresentable', reason);
 }
 
-function normOf(time: RootSum, spatial: readonly RootSum[]): Rational {
-  const squares = [time, ...spatial].map((value) => value.times(value));
-  const square = RootSum.combine([1n, ...spatial.map(() => -1n)], squares).approximate(BITS);
-  return square.n > 0n ? approximateRoot(square, BITS) : ZERO;
+/** √value, short by less than a relative 2^−bits, for value ≥ 0. */
+export function approximateRoot({ n, d }: Rational, bits: number): Rational {
+  if (n === d) return ONE;
+  const shift = BigInt(Math.max(0, bits + 2 + ((bitLength(d) - bitLength(n)) >> 1)));
+  return { n: floorSqrt((n << (2n * shift)) / d), d: 1n << shift };
 }
 
-const ROW_OF: Record<Model, (parts: Parts, rootC: Rational) => number[]> = {
-  poincare: ({ time, spatial, norm }, rootC) => quotients(spatial, multiply(add(time, norm), rootC)),
-  klein: ({ time, spatial }, rootC) => quotients(spatial, multiply(time, rootC)),
-  hyperboloid: ({ time, spatial, norm }, rootC) => quotients([time, ...spatial], multiply(norm, rootC)),
-  hemisphere: ({ time, spatial, norm }, rootC) => quotients([norm, ...spatial], multiply(time, rootC)),
-  halfspace: (parts) => halfspaceRow(parts, parts.norm),
-  cauchy: (parts) => halfspaceRow(parts, parts.norm),
-  laplace: (parts) => halfspaceRow(parts, parts.norm),
-  normal: (parts) => halfspaceRow(parts, multiply(parts.norm, approximateRoot(ratio(1n, 2n), BITS))),
-  spd: ({ lightCone, spatial, norm }) => quotients([lightCone(1n, 0), lightCone(-1n, 0), spatial[1]], norm),
-  polar: polarRow,
-};
-
-function halfspaceRow({ spatial, lightCone }: Parts, height: Rational): number[] {
-  const across = spatial.slice(0, -1);
-  const divisor = lightCone(-1n, across.length);
-  return divisor.n > 0n ? quotients([...across, height], divisor) : [...across.map(() => 0), Infinity];
+/** asinh √value to the accuracy of a double, also where the value or its root is outside the range of doubles. */
+export function asinhOfRoot(value: Rational): Rational {
+  const root = approximateRoot(value, WORKING_BITS);
+  const exponent = bitLength(root.n) - bitLength(root.d);
+  // To 100 bits, asinh x is x below 2^−100 and log 2x above 2^100.
+  if (exponent < -100) return root;
+  const excess = exponent < 1000 ? 0 : exponent - 100;
+  return fromDouble(Math.asinh(roundToDouble({ n: root.n, d: root.d << BigInt(excess) })) + excess * Math.LN2);
 }
 
-function polarRow({ spatial, norm }: Parts, rootC: Rational): number[] {
-  const largest = spatial.map(({ n, d }) => ({ n: n < 0n ? -n : n, d })).reduce((a, b) => (compare(a, b) < 0 ? b : a));
-  if (largest.n === 0n) return spatial.length === 2 ? [0, 0] : [0, ...spatial.map((_, axis) => (axis === 0 ? 1 : 0))];
-  // One binary denominator keeps the sum of many squares short.
-  const shift = BigInt(Math.max(0, BITS + 16 + bitLength(largest.d) - bitLength(largest.n)));
-  const sum = spatial.reduce((total, { n, d }) => total + ((n << shift) / d) ** 2n, 0n);
-  const squares = { n: sum, d: 1n << (2n * shift) };
-  const radius = norm.n === 0n ? Infinity : asinhOfRoot(divide(squares, multiply(norm, norm)), rootC);
-  const direction = quotients(spatial, approximateRoot(squares, BITS));
-  return spatial.length === 2 ? [radius, Math.atan2(direction[1], direction[0])] : [radius, ...direction];
-}
-
-function quotients(values: readonly Rational[], divisor: Rational): number[] {
-  return values.map((value) => {
-    if (divisor.n !== 0n) return roundToDouble(divide(value, divisor)) + 0;
-    return value.n === 0n ? 0 : value.n > 0n ? Infinity : -Infinity;
-  });
+function polarRow({ spatial, norm }: PlainVector<RootSum>, rootC: Rational): number[] {
+  const parts = [norm, ...spatial].map((value) => value.approximate(WORKING_BITS));
+  const [height, ...across] = commonDenominator(parts).numerators;
+  const squares = dot(across, across);
+  if (squares === 0n) return across.length === 2 ? [0, 0] : [0, ...across.map(() => 0).with(0, 1)];
+  const radius = height === 0n ? Infinity : roundToDouble(divide(asinhOfRoot(ratio(squares, height * height)), rootC));
+  const { n: length, d: unit } = approximateRoot(ratio(squares), WORKING_BITS);
+  if (across.length > 2) return [radius, ...across.map((value) => roundToDouble(ratio(value * unit, length)) + 0)];
+  // The half angle undoes the tangent that reads a polar row, so that a point stays on its ray where doubles allow.
+  const [x, y] = across.map((value) => value * unit);
+  if (y === 0n) return [radius, x > 0n ? 0 : Math.PI];
+  return [radius, 2 * Math.atan(roundToDouble(x > 0n ? ratio(y, length + x) : ratio(length + abs(x), y)))];
 }
