@@ -2,6 +2,7 @@ import { type Command, Option } from 'commander';
 import type { Model } from '../../predicates/hyperbolic/space.js';
 import { type CorpusInput, corpus, type Family, families } from '../corpus/index.js';
 import { addSelection, names, type Selection } from './corpus-selection.js';
+import { examples } from './flags.js';
 import { checkOutput, writeOutput } from './output.js';
 
 interface Flags extends Selection {
@@ -22,11 +23,11 @@ export function addCorpusCommand(program: Command): void {
     .option('-o, --output <file>', 'write to a file')
     .addHelpText(
       'after',
-      `
-Examples:
-  beltrami corpus --list
-  beltrami corpus --geometry euclidean --dimensions 2 -o corpus.json
-  beltrami corpus --families wheel,horosphere --models klein --sizes 1000`,
+      examples(
+        'corpus --list',
+        'corpus --geometry euclidean --dimensions 2 -o corpus.json',
+        'corpus --families wheel,horosphere --models klein --sizes 1000',
+      ),
     )
     .action(async (flags: Flags) => {
       checkOutput(flags.output);
@@ -44,6 +45,7 @@ function descriptions(flags: Flags): string[] {
     .map(({ name, geometry, description }) => `${name.padEnd(width)}  ${geometry.padEnd(10)}  ${description}\n`);
 }
 
+/** An input a line, each generated as it is written. */
 function* asJson(inputs: Iterable<CorpusInput>): Generator<string> {
   yield '{"format": "beltrami/1", "kind": "corpus", "inputs": [';
   let separator = '\n';

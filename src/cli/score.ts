@@ -1,9 +1,12 @@
 import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, InvalidArgumentError } from 'commander';
 import { describe, GeometryError } from '../../kernel/errors.js';
 import { corpus, families } from '../corpus/index.js';
+import { jsonPieces } from '../io/json-format.js';
 import { addSelection, type Selection } from './corpus-selection.js';
+import { addOutputFlags, examples, formatOf, type OutputFlags } from './flags.js';
+import { EXIT, printable, report } from './messages.js';
 import { checkOutput, writeOutput } from './output.js';
 import { IsolatedModule } from './score/isolated-module.js';
 import { isFailure, type Judgement } from './score/judge.js';
@@ -13,16 +16,21 @@ import { shrink } from './score/shrink.js';
 import { readSupports } from './score/supports.js';
 import { asFileError } from './system-errors.js';
 
-interface Flags extends Selection {
+const FORMATS = ['summary', 'json'] as const;
+
+interface Flags extends Selection, OutputFlags<(typeof FORMATS)[number]> {
   timeout: number;
   save?: string;
-  format?: 'summary' | 'json';
-  output?: string;
 }
 
 const SIZES = [10, 40, 100];
 const SEEDS = [1, 2];
 const MAX_SECONDS = 86_400;
+const MODULE_HELP = `
+The module runs with your rights, in a process of its own. For example:
+  import Delaunator from 'delaunator';
+  export default (points) => Delaunator.from(points).triangles;
+  export const supports = { dimensions: [2], extremeScales: false }; // optional`;
 
 export function addScoreCommand(program: Command): void {
   const command = program
@@ -31,33 +39,23 @@ export function addScoreCommand(program: Command): void {
     .argument('<module>', 'a file or package whose default export takes rows of points and returns simplices');
   addSelection(command, { dimensions: "the module's supports.dimensions, or 2", sizes: `${SIZES}`, seeds: `${SEEDS}` })
     .option('--timeout <seconds>', 'the time limit for one input', readSeconds, 2)
-    .option('--save <directory>', "save each failing family's input there as CSV, shrunk to a few points")
-    .addOption(
-      new Option('--format <format>', 'summary by default, or by the ending of -o').choices(['summary', 'json']),
-    )
-    .option('-o, --output <file>', 'write to a file')
-    .addHelpText(
-      'after',
-      `
-The module runs with your rights, in a process of its own. For example:
-  import Delaunator from 'delaunator';
-  export default (points) => Delaunator.from(points).triangles;
-  export const supports = { dimensions: [2], extremeScales: false }; // optional
+    .option('--save <directory>', "save each failing family's input there as CSV, shrunk to a few points");
+  addOutputFlags(command, FORMATS);
+  command
+    .action(score)
+    .addHelpText('after', MODULE_HELP)
+    .addHelpText('after', examples('score mine.mjs', 'score mine.mjs --dimensions 2,3 --save failures'));
+}
 
-Examples:
-  beltrami score mine.mjs
-  beltrami score mine.mjs --dimensions 2,3 --save failures`,
-    )
-    .action(async (name: string, flags: Flags) => {
-      checkOutput(flags.output, [name]);
-      const scores = await scoreModule(name, flags);
-      const isJson = (flags.format ?? flags.output?.toLowerCase().split('.').pop()) === 'json';
-      const report = { format: 'beltrami/1', kind: 'score', module: name, families: scores };
-      await writeOutput(flags.output, isJson ? `${JSON.stringify(report, null, 2)}\n` : asTable(scores));
-      const isEmpty = scores.every((score) => score.scored === 0);
-      if (isEmpty) console.error('beltrami: the module supports none of these inputs, so nothing was checked');
-      if (isEmpty || scores.some(isFailure)) process.exitCode = 1;
-    });
+async function score(name: string, flags: Flags): Promise<void> {
+  const format = formatOf(flags, FORMATS);
+  checkOutput(flags.output, [name]);
+  const scores = await scoreModule(name, flags);
+  const isEmpty = scores.every((line) => line.scored === 0);
+  if (isEmpty || scores.some(isFailure)) process.exitCode = EXIT.checkFailed;
+  const document = { kind: 'score', module: name, families: scores };
+  await writeOutput(flags.output, format === 'json' ? jsonPieces(document) : printable([...asTable(scores)].join('')));
+  if (isEmpty) report('error', 'the module supports none of these inputs, so nothing was checked');
 }
 
 async function scoreModule(name: string, flags: Flags): Promise<FamilyScore[]> {
@@ -79,12 +77,12 @@ async function scoreModule(name: string, flags: Flags): Promise<FamilyScore[]> {
       showProgress(`scoring ${family}`);
       const found = await scoreFamily(module, supports, corpus({ families: [family], dimensions, sizes, seeds }));
       if (!found) continue;
-      const [score, input] = found;
-      scores.push(score);
-      if (save === undefined || !isFailure(score)) continue;
+      const [line, input] = found;
+      scores.push(line);
+      if (save === undefined || !isFailure(line)) continue;
       showProgress(`shrinking ${family}`);
-      score.saved = join(save, `${family}.csv`);
-      await writeOutput(score.saved, asCsv(input.name, ...(await shrink(module, input, score))));
+      line.saved = join(save, `${family}.csv`);
+      await writeOutput(line.saved, asCsv(input.name, ...(await shrink(module, input, line))));
     }
   } finally {
     module.stop();
@@ -112,7 +110,7 @@ function makeDirectory(path: string): void {
 }
 
 function showProgress(text: string): void {
-  if (process.stderr.isTTY) process.stderr.write(`\r\x1b[K${text}`);
+  if (process.stderr.isTTY && process.env.TERM !== 'dumb') process.stderr.write(`\r\x1b[K${text}`);
 }
 
 function readSeconds(text: string): number {
