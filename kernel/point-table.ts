@@ -1,4 +1,5 @@
 import { describe, GeometryError } from './errors.js';
+import type { Sign } from './integer.js';
 import { MAX_ROW_LENGTH } from './limits.js';
 import { compare, fromDouble, type Rational } from './rational.js';
 import { roundToDouble } from './rounding.js';
@@ -28,6 +29,12 @@ export class PointTable {
     this.values = new Float64Array(width * capacity);
   }
 
+  static zeros(width: number, count: number): PointTable {
+    const table = new PointTable(width, count);
+    table.count = count;
+    return table;
+  }
+
   /** Whether `values` holds every row exactly. */
   get allDoubles(): boolean {
     return this.exactRows.size === 0;
@@ -44,6 +51,21 @@ export class PointTable {
     const row: Rational[] = [];
     for (let at = index * this.width; row.length < this.width; at++) row.push(fromDouble(this.values[at]));
     return row;
+  }
+
+  /** The exact lexicographic order of two rows, from column `first` on. */
+  compareRows(a: number, b: number, first = 0): Sign {
+    const { values, width } = this;
+    const areDoubles = this.isDoubles(a) && this.isDoubles(b);
+    for (let axis = first; axis < width; axis++) {
+      // Rounding keeps order, so only equal doubles can hide a difference.
+      const left = values[a * width + axis];
+      const right = values[b * width + axis];
+      if (left !== right) return left < right ? -1 : 1;
+      const exact = areDoubles ? 0 : compare(this.row(a)[axis], this.row(b)[axis]);
+      if (exact !== 0) return exact;
+    }
+    return 0;
   }
 
   /** Appends a row, or throws and stays as it was. */
@@ -73,7 +95,8 @@ export class PointTable {
   }
 
   pop(): void {
-    this.exactRows.delete(--this.count);
+    this.count--;
+    if (!this.allDoubles) this.exactRows.delete(this.count);
   }
 }
 

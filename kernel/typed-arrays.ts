@@ -7,3 +7,19 @@ export function withRoom<T extends Growable>(array: T, length: number): T {
   larger.set(array);
   return larger;
 }
+
+/** The rows named by `order`, in that order. */
+export function gatherRows(values: Float64Array, width: number, order: Int32Array): Float64Array {
+  const gathered = new Float64Array(order.length * width);
+  for (let row = 0, to = 0; row < order.length; row++) {
+    for (let from = order[row] * width, end = from + width; from < end; from++) gathered[to++] = values[from];
+  }
+  return gathered;
+}
+
+/** 0, 1, …, count − 1. */
+export function range(count: number): Int32Array {
+  const numbers = new Int32Array(count);
+  for (let i = 0; i < count; i++) numbers[i] = i;
+  return numbers;
+}

@@ -1,0 +1,180 @@
+import { withRoom } from '../kernel/typed-arrays.js';
+import { type FilterVerdict, ROUNDOFF, UNDECIDED, UNDERFLOW_COVER } from './verdict.js';
+
+/** Covers the roundings made while computing a radius, and a low word left out of a magnitude. */
+const INFLATE = 1 + 2 ** -48;
+/** 64u², where a double-double multiply-add errs by less than 20u² of its operands. */
+const WIDE_ROUNDOFF = 2 ** -100;
+const SPLITTER = 2 ** 27 + 1;
+
+/** What `sum = a + b` lost to rounding, exactly (Knuth). */
+export function sumError(a: number, b: number, sum: number): number {
+  const bPart = sum - a;
+  return a - (sum - bPart) + (b - bPart);
+}
+
+/** What `product = a * b` lost to rounding (Dekker): exact but for underflow, and not finite after an overflow. */
+export function productError(a: number, b: number, product: number): number {
+  const aSplit = SPLITTER * a;
+  const aHigh = aSplit - (aSplit - a);
+  const bSplit = SPLITTER * b;
+  const bHigh = bSplit - (bSplit - b);
+  return aHigh * bHigh - product + aHigh * (b - bHigh) + (a - aHigh) * bHigh + (a - aHigh) * (b - bHigh);
+}
+
+/**
+ * Numbered registers, each a centre and a radius that together enclose a true value. The centre is a double, or a
+ * double-double while `wide`. After an overflow a register is infinite or NaN and certifies nothing.
+ * docs/predicates.md derives the radii.
+ */
+export class Balls {
+  wide = false;
+  /** High word, low word and radius of each register. */
+  private words = new Float64Array(3 * 64);
+
+  /** Starts a computation on registers 0 to count − 1. */
+  reset(count: number, wide: boolean): void {
+    this.words = withRoom(this.words, 3 * count);
+    this.wide = wide;
+  }
+
+  /** target ← high + low ± radius. The low word must be 0 unless `wide`. */
+  load(target: number, high: number, low: number, radius: number): void {
+    const { words } = this;
+    const sum = high + low;
+    words[3 * target] = sum;
+    words[3 * target + 1] = sumError(high, low, sum);
+    words[3 * target + 2] = radius;
+  }
+
+  copy(target: number, source: number): void {
+    const { words } = this;
+    words[3 * target] = words[3 * source];
+    words[3 * target + 1] = words[3 * source + 1];
+    words[3 * target + 2] = words[3 * source + 2];
+  }
+
+  /** The high word of the centre. */
+  value(source: number): number {
+    return this.words[3 * source];
+  }
+
+  radius(source: number): number {
+    return this.words[3 * source + 2];
+  }
+
+  /** Certifies only with a factor of two to spare, which `divide` relies on. */
+  sign(source: number): FilterVerdict {
+    const high = this.words[3 * source];
+    return Math.abs(high) > 2 * this.words[3 * source + 2] ? (high > 0 ? 1 : -1) : UNDECIDED;
+  }
+
+  /** target ← target · factor, for a power of two. */
+  scale(target: number, factor: number): void {
+    const { words } = this;
+    words[3 * target] *= factor;
+    words[3 * target + 1] *= factor;
+    words[3 * target + 2] = words[3 * target + 2] * factor * INFLATE + UNDERFLOW_COVER;
+  }
+
+  /** target ← a + sign · b. Sums do not underflow, so an exact difference stays exact at any scale. */
+  add(target: number, a: number, b: number, sign: 1 | -1): void {
+    const { words } = this;
+    const aHigh = words[3 * a];
+    const bHigh = sign * words[3 * b];
+    const sum = aHigh + bHigh;
+    const lost = sumError(aHigh, bHigh, sum);
+    const radius = words[3 * a + 2] + words[3 * b + 2];
+    if (!this.wide) {
+      words[3 * target] = sum;
+      words[3 * target + 2] = (radius + Math.abs(lost)) * INFLATE;
+      return;
+    }
+    const aLow = words[3 * a + 1];
+    const bLow = sign * words[3 * b + 1];
+    const lows = aLow + bLow;
+    const low = lows + lost;
+    const dropped = Math.abs(sumError(aLow, bLow, lows)) + Math.abs(sumError(lows, lost, low));
+    this.load(target, sum, low, (radius + dropped) * INFLATE);
+  }
+
+  /** target ← target + sign · a · b. */
+  addProduct(target: number, a: number, b: number, sign: 1 | -1): void {
+    if (this.wide) {
+      this.addWideProduct(target, a, b, sign);
+      return;
+    }
+    const { words } = this;
+    const aHigh = words[3 * a];
+    const bHigh = words[3 * b];
+    const bRadius = words[3 * b + 2];
+    const product = aHigh * bHigh;
+    const sum = words[3 * target] + sign * product;
+    const inherited =
+      words[3 * target + 2] + Math.abs(aHigh) * bRadius + words[3 * a + 2] * (Math.abs(bHigh) + bRadius);
+    words[3 * target] = sum;
+    words[3 * target + 2] = (inherited + ROUNDOFF * (Math.abs(product) + Math.abs(sum))) * INFLATE + UNDERFLOW_COVER;
+  }
+
+  private addWideProduct(target: number, a: number, b: number, sign: 1 | -1): void {
+    const { words } = this;
+    const aHigh = sign * words[3 * a];
+    const bHigh = words[3 * b];
+    const bRadius = words[3 * b + 2];
+    const start = words[3 * target];
+    const product = aHigh * bHigh;
+    const cross = aHigh * words[3 * b + 1] + sign * words[3 * a + 1] * bHigh;
+    const sum = start + product;
+    const low = sumError(start, product, sum) + words[3 * target + 1] + (productError(aHigh, bHigh, product) + cross);
+    const inherited =
+      words[3 * target + 2] + Math.abs(aHigh) * bRadius + words[3 * a + 2] * (Math.abs(bHigh) + bRadius);
+    const rounding = WIDE_ROUNDOFF * (Math.abs(start) + Math.abs(product));
+    this.load(target, sum, low, (inherited + rounding) * INFLATE + UNDERFLOW_COVER);
+  }
+
+  /**
+   * target ← a / b, where the sign of b is certified; a is overwritten. Any guess q will do, because the remainder
+   * a − q·b is enclosed and |a/b − q| = |remainder| / |b|.
+   */
+  divide(target: number, a: number, b: number): void {
+    const { words } = this;
+    const divisor = words[3 * b];
+    const high = words[3 * a] / divisor;
+    this.load(target, high, 0, 0);
+    this.addProduct(a, target, b, -1);
+    let low = 0;
+    if (this.wide) {
+      low = words[3 * a] / divisor;
+      this.load(target, low, 0, 0);
+      this.addProduct(a, target, b, -1);
+    }
+    const remainder = Math.abs(words[3 * a]) + words[3 * a + 2];
+    this.load(target, high, low, (remainder / (Math.abs(divisor) - words[3 * b + 2])) * INFLATE + UNDERFLOW_COVER);
+  }
+
+  /** The sign of the determinant of the size × size registers from `first`, row after row. Overwrites them and `spare`. */
+  determinantSign(first: number, size: number, spare: number): FilterVerdict {
+    let isNegative = false;
+    for (let step = 0; step < size; step++) {
+      const pivot = first + step * size + step;
+      const end = first + size * size;
+      let largest = pivot;
+      for (let below = pivot + size; below < end; below += size) {
+        if (Math.abs(this.value(below)) > Math.abs(this.value(largest))) largest = below;
+      }
+      const sign = this.sign(largest);
+      if (sign === UNDECIDED) return UNDECIDED;
+      if (sign < 0 !== (largest !== pivot)) isNegative = !isNegative;
+      for (let j = 0; largest !== pivot && j < size - step; j++) {
+        this.copy(spare, pivot + j);
+        this.copy(pivot + j, largest + j);
+        this.copy(largest + j, spare);
+      }
+      for (let below = pivot + size; below < end; below += size) {
+        this.divide(spare, below, pivot);
+        for (let j = 1; j < size - step; j++) this.addProduct(below + j, spare, pivot + j, -1);
+      }
+    }
+    return isNegative ? -1 : 1;
+  }
+}

@@ -1,0 +1,89 @@
+// Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.
+import { type FilterVerdict, UNDECIDED } from '../verdict.js';
+
+/** At most 4 roundings a monomial. */
+export function orientation2Filter(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): FilterVerdict {
+  const bdx = bx - ax;
+  const bdy = by - ay;
+  const bb = bdx * bdx + bdy * bdy;
+  const cdx = cx - ax;
+  const cdy = cy - ay;
+  const cc = cdx * cdx + cdy * cdy;
+  const det = bdy * cdx - cdy * bdx;
+  if (det * det > 7.888616575373963e-31 * (bb * cc) + 3.054936363499605e-151 && bb + cc < 1.7668470647783843e+72) return det < 0 ? 1 : -1;
+  return UNDECIDED;
+}
+
+/** At most 11 roundings a monomial. */
+export function inSphere2Filter(ax: number, ay: number, bx: number, by: number, cx: number, cy: number, qx: number, qy: number): FilterVerdict {
+  const adx = ax - qx;
+  const ady = ay - qy;
+  const aa = adx * adx + ady * ady;
+  const bdx = bx - qx;
+  const bdy = by - qy;
+  const bb = bdx * bdx + bdy * bdy;
+  const cdx = cx - qx;
+  const cdy = cy - qy;
+  const cc = cdx * cdx + cdy * cdy;
+  const m12 = bdy * cdx - cdy * bdx;
+  const m02 = ady * cdx - cdy * adx;
+  const m01 = ady * bdx - bdy * adx;
+  const det = aa * m12 - bb * m02 + cc * m01;
+  if (det * det > 1.789729885537968e-29 * (aa * bb * cc) * (aa + bb + cc) + 3.054936363499605e-151 && aa + bb + cc < 1.329227995784916e+36) return det < 0 ? 1 : -1;
+  return UNDECIDED;
+}
+
+/** At most 8 roundings a monomial. */
+export function orientation3Filter(ax: number, ay: number, az: number, bx: number, by: number, bz: number, cx: number, cy: number, cz: number, dx: number, dy: number, dz: number): FilterVerdict {
+  const bdx = bx - ax;
+  const bdy = by - ay;
+  const bdz = bz - az;
+  const bb = bdx * bdx + bdy * bdy + bdz * bdz;
+  const cdx = cx - ax;
+  const cdy = cy - ay;
+  const cdz = cz - az;
+  const cc = cdx * cdx + cdy * cdy + cdz * cdz;
+  const ddx = dx - ax;
+  const ddy = dy - ay;
+  const ddz = dz - az;
+  const dd = ddx * ddx + ddy * ddy + ddz * ddz;
+  const m12 = cdy * ddx - ddy * cdx;
+  const m02 = bdy * ddx - ddy * bdx;
+  const m01 = bdy * cdx - cdy * bdx;
+  const det = bdz * m12 - cdz * m02 + ddz * m01;
+  if (det * det > 2.12992647535097e-29 * (bb * cc * dd) + 3.054936363499605e-151 && bb + cc + dd < 1.461501637330903e+48) return det < 0 ? 1 : -1;
+  return UNDECIDED;
+}
+
+/** At most 17 roundings a monomial. */
+export function inSphere3Filter(ax: number, ay: number, az: number, bx: number, by: number, bz: number, cx: number, cy: number, cz: number, dx: number, dy: number, dz: number, qx: number, qy: number, qz: number): FilterVerdict {
+  const adx = ax - qx;
+  const ady = ay - qy;
+  const adz = az - qz;
+  const aa = adx * adx + ady * ady + adz * adz;
+  const bdx = bx - qx;
+  const bdy = by - qy;
+  const bdz = bz - qz;
+  const bb = bdx * bdx + bdy * bdy + bdz * bdz;
+  const cdx = cx - qx;
+  const cdy = cy - qy;
+  const cdz = cz - qz;
+  const cc = cdx * cdx + cdy * cdy + cdz * cdz;
+  const ddx = dx - qx;
+  const ddy = dy - qy;
+  const ddz = dz - qz;
+  const dd = ddx * ddx + ddy * ddy + ddz * ddz;
+  const m23 = cdy * ddx - ddy * cdx;
+  const m13 = bdy * ddx - ddy * bdx;
+  const m12 = bdy * cdx - cdy * bdx;
+  const m123 = bdz * m23 - cdz * m13 + ddz * m12;
+  const m03 = ady * ddx - ddy * adx;
+  const m02 = ady * cdx - cdy * adx;
+  const m023 = adz * m23 - cdz * m03 + ddz * m02;
+  const m01 = ady * bdx - bdy * adx;
+  const m013 = adz * m13 - bdz * m03 + ddz * m01;
+  const m012 = adz * m12 - bdz * m02 + cdz * m01;
+  const det = aa * m123 - bb * m023 + cc * m013 - dd * m012;
+  if (det * det > 3.8471796961026897e-28 * (aa * bb * cc * dd) * (aa + bb + cc + dd) + 3.054936363499605e-151 && aa + bb + cc + dd < 7.922816251426434e+28) return det < 0 ? 1 : -1;
+  return UNDECIDED;
+}

@@ -1,0 +1,56 @@
+/** A value in straight-line code, with the most roundings that any of its monomials has gone through. */
+export interface Value {
+  readonly code: string;
+  readonly roundings: number;
+}
+
+/** Collects statements. The rounding counts follow the code exactly as it will be evaluated. */
+export class Program {
+  readonly lines: string[] = [];
+
+  define(name: string, value: Value): Value {
+    this.lines.push(`const ${name} = ${value.code};`);
+    return { code: name, roundings: value.roundings };
+  }
+}
+
+/** One subtraction of two inputs. */
+export function difference(a: string, b: string): Value {
+  return { code: `${a} - ${b}`, roundings: 1 };
+}
+
+/** The product of two named values. */
+export function product(a: Value, b: Value): Value {
+  return { code: `${a.code} * ${b.code}`, roundings: a.roundings + b.roundings + 1 };
+}
+
+/** Adds from left to right; `isSubtracted` is asked for every term but the first. */
+export function sum(terms: readonly Value[], isSubtracted: (position: number) => boolean = () => false): Value {
+  return terms.reduce((total, term, position) => ({
+    code: `${total.code} ${isSubtracted(position) ? '-' : '+'} ${term.code}`,
+    roundings: Math.max(total.roundings, term.roundings) + 1,
+  }));
+}
+
+/**
+ * Expands along the last column, recursively, defining each minor once. The first term of every expansion is taken
+ * positive, which gives the determinant times (−1)^(n(n − 1)/2) for n rows.
+ */
+export function expandMinors(program: Program, matrix: readonly (readonly Value[])[]): Value {
+  const minors = new Map<string, Value>();
+  const minorOf = (rows: readonly number[]): Value => {
+    if (rows.length === 1) return matrix[rows[0]][0];
+    const name = rows.length === matrix.length ? 'det' : `m${rows.join('')}`;
+    let minor = minors.get(name);
+    if (!minor) {
+      const terms = rows.map((row) => product(matrix[row][rows.length - 1], minorOf(rows.filter((r) => r !== row))));
+      minor = program.define(
+        name,
+        sum(terms, (position) => position % 2 === 1),
+      );
+      minors.set(name, minor);
+    }
+    return minor;
+  };
+  return minorOf(matrix.map((_, row) => row));
+}

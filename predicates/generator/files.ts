@@ -1,0 +1,108 @@
+import { axesOf, deriveFilter, type Predicate, pointsOf } from './filter.js';
+
+const DIMENSIONS = [1, 2, 3, 4, 5, 6];
+const PREDICATES: Predicate[] = ['orientation', 'inSphere', 'inPowerSphere'];
+const HEADER =
+  '// Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.';
+
+/** The text of every file in predicates/generated, by name. */
+export function generateFiles(): Map<string, string> {
+  const files = new Map(DIMENSIONS.map((dimension) => [`filters-${dimension}.ts`, siteFilters(dimension)]));
+  files.set('filters.ts', filterTable());
+  files.set('flat-filters.ts', flatFilters());
+  return files;
+}
+
+function file(imports: readonly string[], parts: readonly string[]): string {
+  return `${[[HEADER, ...imports].join('\n'), ...parts].join('\n\n')}\n`;
+}
+
+function indent(lines: readonly string[]): string[] {
+  return lines.map((line) => `  ${line}`);
+}
+
+function definition(comment: string, name: string, parameters: readonly string[], body: readonly string[]): string {
+  const signature = `export function ${name}(${parameters.join(', ')}): FilterVerdict {`;
+  return [`/** ${comment} */`, signature, ...indent(body), '}'].join('\n');
+}
+
+const VERDICT_IMPORT = "import { type FilterVerdict, UNDECIDED } from '../verdict.js';";
+
+function siteFilters(dimension: number): string {
+  const filters = PREDICATES.map((predicate) => siteFilter(predicate, dimension));
+  return file(["import type { Sites } from '../sites.js';", VERDICT_IMPORT], filters);
+}
+
+/** A filter on the slots of `Sites`. */
+function siteFilter(predicate: Predicate, dimension: number): string {
+  const filter = deriveFilter(predicate, dimension);
+  const { all } = pointsOf(predicate, dimension);
+  const isWeighted = predicate === 'inPowerSphere';
+  const loads = all.flatMap((point) => [
+    ...axesOf(dimension).map(
+      (axis, j) => `const ${point}${axis} = coordinates[${dimension} * ${point}${j === 0 ? '' : ` + ${j}`}];`,
+    ),
+    ...(isWeighted ? [`const ${point}Weight = weights[${point}];`] : []),
+  ]);
+  const keyword = isWeighted ? 'const' : 'let';
+  const tie = predicate === 'orientation' ? 'orientationTie' : 'inSphereTie';
+  const body = [
+    `const { coordinates, ${isWeighted ? 'weights, ' : ''}blur } = sites;`,
+    ...(isWeighted ? ['if (blur !== 0) return UNDECIDED;'] : []),
+    ...loads,
+    ...filter.determinant,
+    `${keyword} bound = ${filter.bound};`,
+    `${keyword} size = ${filter.size};`,
+    ...(isWeighted ? [] : ['if (blur !== 0) {', ...indent(filter.widen), '}']),
+    `if (!(size < ${filter.range})) return UNDECIDED;`,
+    `if (det * det > bound + ${filter.floor}) return ${filter.sign};`,
+    `return bound + ${filter.floor} < sites.${tie} ? 0 : UNDECIDED;`,
+  ];
+  const parameters = ['sites: Sites', ...all.map((point) => `${point}: number`)];
+  return definition(`At most ${filter.roundings} roundings a monomial.`, predicate + dimension, parameters, body);
+}
+
+function filterTable(): string {
+  const imports = DIMENSIONS.map((dimension) => {
+    const names = [...PREDICATES].sort().map((predicate) => predicate + dimension);
+    return `import { ${names.join(', ')} } from './filters-${dimension}.js';`;
+  });
+  const entries = DIMENSIONS.flatMap((dimension) => {
+    const members = PREDICATES.map((predicate) => {
+      const slots = pointsOf(predicate, dimension).all.map((_, i) => `slots[${i}]`);
+      return `${predicate}: (sites, slots) => ${predicate}${dimension}(sites, ${slots.join(', ')}),`;
+    });
+    return ['{', ...indent(members), '},'];
+  });
+  return file(
+    ["import type { Sites } from '../sites.js';", "import type { FilterVerdict } from '../verdict.js';", ...imports],
+    [
+      'export type SiteFilter = (sites: Sites, slots: Int32Array) => FilterVerdict;',
+      [
+        '/** Entry d − 1 holds the filters of dimension d. */',
+        `export const FILTERS: readonly Record<${PREDICATES.map((name) => `'${name}'`).join(' | ')}, SiteFilter>[] = [`,
+        ...indent(entries),
+        '];',
+      ].join('\n'),
+    ],
+  );
+}
+
+/** Filters on plain numbers, for the public 2D and 3D predicates. */
+function flatFilters(): string {
+  const filters = [2, 3].flatMap((dimension) =>
+    (['orientation', 'inSphere'] as const).map((predicate) => {
+      const filter = deriveFilter(predicate, dimension);
+      const { all } = pointsOf(predicate, dimension);
+      const parameters = all.flatMap((point) => axesOf(dimension).map((axis) => `${point}${axis}: number`));
+      const body = [
+        ...filter.determinant,
+        `if (det * det > ${filter.bound} + ${filter.floor} && ${filter.size} < ${filter.range}) return ${filter.sign};`,
+        'return UNDECIDED;',
+      ];
+      const comment = `At most ${filter.roundings} roundings a monomial.`;
+      return definition(comment, `${predicate}${dimension}Filter`, parameters, body);
+    }),
+  );
+  return file([VERDICT_IMPORT], filters);
+}

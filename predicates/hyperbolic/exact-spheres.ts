@@ -1,0 +1,45 @@
+import { multiplySigns, type Sign } from '../../kernel/integer.js';
+import { cofactors, determinant, type Matrix } from '../../kernel/linear-algebra.js';
+import { RootSum } from '../../kernel/root-sum.js';
+import { hOf, rationalSeparation, type Site, separation, timeOf } from './site.js';
+import type { Space } from './space.js';
+
+/**
+ * The sign of the bordered determinant of docs/predicates.md, "Hyperbolic spheres". Its rows are
+ * (separation(x, s) for each s of the simplex, h(x)), for x in the simplex and then the query. Without a query the
+ * last row is (h(s) for each s, 0).
+ */
+export function exactBorderedSign(space: Space, simplex: readonly Site[], query?: Site): Sign {
+  const sites = query ? [...simplex, query] : simplex;
+  const rational = sites.map((x) => simplex.map((s) => rationalSeparation(space, x, s)));
+  if (space.root === 'h') {
+    // The roots h(x)·h(s) in a column are a multiple of the last column, and drop out.
+    const roots = sites.map((x) => hOf(space, x));
+    if (query) return RootSum.combine(cofactors(rational), roots).sign();
+    return multiplySigns(-1, adjugateForm(rational, roots, roots).sign());
+  }
+  const bordered = rational.map((row, i) => [...row, sites[i].h]);
+  if (!query) bordered.push([...simplex.map((s) => s.h), 0n]);
+  const plain = RootSum.of(determinant(bordered));
+  if (space.root === 'none') return plain.sign();
+  // The roots time(x)·time(s) are an update of rank one.
+  const times = sites.map((x) => timeOf(space, x));
+  return plain.plus(adjugateForm(bordered, times, times.slice(0, simplex.length)).times(space.form.d)).sign();
+}
+
+/** Σⱼ v[j] · det(matrix with u in place of column j). Entries missing from u and v are zero. */
+function adjugateForm(matrix: Matrix, u: readonly RootSum[], v: readonly RootSum[]): RootSum {
+  const terms = v.map((factor, j) => {
+    const others = matrix.map((row) => row.filter((_, column) => column !== j));
+    return RootSum.combine(cofactors(others), u).times(factor);
+  });
+  const signs = v.map((_, j) => ((matrix.length - 1 - j) % 2 === 0 ? 1n : -1n));
+  return RootSum.combine(signs, terms);
+}
+
+/** The sign of dist(a, b) − dist(c, d). */
+export function exactDistanceOrder(space: Space, a: Site, b: Site, c: Site, d: Site): Sign {
+  const first = separation(space, a, b).times(hOf(space, c).times(hOf(space, d)));
+  const second = separation(space, c, d).times(hOf(space, a).times(hOf(space, b)));
+  return first.minus(second).sign();
+}

@@ -1,0 +1,145 @@
+import type { Sign } from '../kernel/integer.js';
+import { FILTERS } from './generated/filters.js';
+import { inPowerSphere2, inSphere2, orientation2 } from './generated/filters-2.js';
+import { inPowerSphere3, inSphere3, orientation3 } from './generated/filters-3.js';
+import type { Sites, Tally } from './sites.js';
+import { decide } from './stages.js';
+import { type FilterVerdict, UNDECIDED } from './verdict.js';
+
+/**
+ * All that the triangulator knows of geometry. The sites span a flat of dimension `rank`, which projects one to one
+ * onto `axes`. Arguments are slots. The methods that end in 2 or 3 need sites that span a space of that dimension.
+ */
+export class SitePredicates {
+  readonly sites: Sites;
+  readonly axes: readonly number[];
+  readonly rank: number;
+  /** Until the first tie, no two simplices share a sphere and there is nothing to merge. */
+  hasMetTie = false;
+  private readonly tally: Tally;
+  private readonly filters: (typeof FILTERS)[number] | undefined;
+  /** The arguments of the current test: a simplex, then the query. */
+  private readonly slots: Int32Array;
+  private readonly pending: Int32Array;
+
+  constructor(sites: Sites, axes: readonly number[]) {
+    this.sites = sites;
+    this.axes = axes;
+    this.rank = axes.length;
+    this.tally = sites.tally;
+    this.filters = this.rank === sites.dimension ? FILTERS[this.rank - 1] : undefined;
+    this.slots = new Int32Array(this.rank + 2);
+    this.pending = new Int32Array(this.rank + 1);
+  }
+
+  /** The orientation of the simplex at `corners[base]` once `query` takes the place of one corner. */
+  orientation(corners: Int32Array, base: number, corner: number, query: number): Sign {
+    this.load(corners, base)[corner] = query;
+    return this.orientationOfSlots();
+  }
+
+  /** +1 if the query is inside the power sphere of a positive simplex, 0 if on it. */
+  inSphere(corners: Int32Array, base: number, query: number): Sign {
+    const verdict = this.filterInSphere(corners, base, query);
+    return verdict === UNDECIDED ? decide(this.sites, this.slots, this.axes, true) : verdict;
+  }
+
+  /** `inSphere` with ties broken by symbolic perturbation. False for a query that equals a corner. */
+  conflicts(corners: Int32Array, base: number, query: number): boolean {
+    return this.settleConflict(this.filterInSphere(corners, base, query));
+  }
+
+  orientation2(a: number, b: number, c: number): Sign {
+    this.tally.calls++;
+    const verdict = orientation2(this.sites, a, b, c);
+    return verdict === UNDECIDED ? decide(this.sites, this.set(a, b, c, c, c), this.axes, false) : verdict;
+  }
+
+  orientation3(a: number, b: number, c: number, d: number): Sign {
+    this.tally.calls++;
+    const verdict = orientation3(this.sites, a, b, c, d);
+    return verdict === UNDECIDED ? decide(this.sites, this.set(a, b, c, d, d), this.axes, false) : verdict;
+  }
+
+  conflicts2(a: number, b: number, c: number, query: number): boolean {
+    const { sites } = this;
+    this.tally.calls++;
+    const verdict = sites.isWeighted ? inPowerSphere2(sites, a, b, c, query) : inSphere2(sites, a, b, c, query);
+    if (verdict === 1 || verdict === -1) return verdict === 1;
+    this.set(a, b, c, query, query);
+    return this.settleConflict(verdict);
+  }
+
+  conflicts3(a: number, b: number, c: number, d: number, query: number): boolean {
+    const { sites } = this;
+    this.tally.calls++;
+    const verdict = sites.isWeighted ? inPowerSphere3(sites, a, b, c, d, query) : inSphere3(sites, a, b, c, d, query);
+    if (verdict === 1 || verdict === -1) return verdict === 1;
+    this.set(a, b, c, d, query);
+    return this.settleConflict(verdict);
+  }
+
+  private set(a: number, b: number, c: number, d: number, e: number): Int32Array {
+    const { slots } = this;
+    slots[0] = a;
+    slots[1] = b;
+    slots[2] = c;
+    slots[3] = d;
+    if (this.rank === 3) slots[4] = e;
+    return slots;
+  }
+
+  private load(corners: Int32Array, base: number): Int32Array {
+    const { slots, rank } = this;
+    for (let i = 0; i <= rank; i++) slots[i] = corners[base + i];
+    return slots;
+  }
+
+  private orientationOfSlots(): Sign {
+    this.tally.calls++;
+    const verdict = this.filters ? this.filters.orientation(this.sites, this.slots) : UNDECIDED;
+    return verdict === UNDECIDED ? decide(this.sites, this.slots, this.axes, false) : verdict;
+  }
+
+  private filterInSphere(corners: Int32Array, base: number, query: number): FilterVerdict {
+    const { sites, filters, slots } = this;
+    this.load(corners, base)[this.rank + 1] = query;
+    this.tally.calls++;
+    if (!filters) return UNDECIDED;
+    return sites.isWeighted ? filters.inPowerSphere(sites, slots) : filters.inSphere(sites, slots);
+  }
+
+  private settleConflict(verdict: FilterVerdict): boolean {
+    const sign = verdict === UNDECIDED ? decide(this.sites, this.slots, this.axes, true) : verdict;
+    return sign === 0 ? this.breakTie() : sign > 0;
+  }
+
+  /**
+   * Every site has an infinitesimal extra weight, incomparably larger for a larger site (Devillers and Teillaud 2011).
+   * The query's own pulls it into conflict. A corner's lowers the simplex at the query in proportion to the query's
+   * barycentric coordinate there. The largest site with any effect decides.
+   */
+  private breakTie(): boolean {
+    const { sites, slots, pending, rank } = this;
+    const query = slots[rank + 1];
+    let larger = 0;
+    for (let corner = 0; corner <= rank; corner++) {
+      const order = sites.compare(slots[corner], query);
+      if (order === 0) return false;
+      if (order > 0) pending[larger++] = corner;
+    }
+    this.hasMetTie = true;
+    while (larger > 0) {
+      let top = 0;
+      for (let i = 1; i < larger; i++) if (sites.compare(slots[pending[i]], slots[pending[top]]) > 0) top = i;
+      const corner = pending[top];
+      pending[top] = pending[--larger];
+      const site = slots[corner];
+      slots[corner] = query;
+      const side = this.orientationOfSlots();
+      slots[corner] = site;
+      if (side !== 0) return side < 0;
+    }
+    return true;
+  }
+}

@@ -1,0 +1,148 @@
+import type { Sign } from '../kernel/integer.js';
+import { fromDouble, subtract } from '../kernel/rational.js';
+import { approximateQuotient } from '../kernel/root-sum.js';
+import { roundToDouble } from '../kernel/rounding.js';
+import { gatherRows, withRoom } from '../kernel/typed-arrays.js';
+import { type LiftedRow, liftedEntry, type SiteSource } from './site-source.js';
+
+/** How many predicate calls there were, and how many each stage after the first filter decided. */
+export class Tally {
+  calls = 0;
+  /** Ball arithmetic on doubles. */
+  general = 0;
+  /** Ties seen from the coordinates alone, floating-point expansions and double-doubles. */
+  adaptive = 0;
+  exact = 0;
+}
+
+/** Bits of a coordinate that a double and its tail hold together, beyond any error that matters. */
+const TAIL_BITS = 120;
+const CACHED_ROWS = 1024;
+/** Below this a quantum certifies no tie anyway, since its powers fall under the filters' floor. */
+const SMALLEST_QUANTUM = 2 ** -128;
+const LARGEST_QUANTUM = 2 ** 60;
+
+/**
+ * Sites in the order in which they are inserted, so that neighbours in space are neighbours in memory. A place in
+ * that order is a slot. One class serves every kind of site, which keeps the hot call sites monomorphic.
+ */
+export class Sites {
+  readonly source: SiteSource;
+  readonly dimension: number;
+  readonly tally = new Tally();
+  count: number;
+  /** The input index of each slot. */
+  indexOf: Int32Array;
+  coordinates: Float64Array;
+  weights: Float64Array = new Float64Array(0);
+  isWeighted = false;
+  // NaN makes these fields doubles from the start, so that the first fraction does not change the object's shape.
+  blur = Number.NaN;
+  /** A determinant whose squared error bound is below its tie level, and whose sign is not certified, is zero. */
+  orientationTie = Number.NaN;
+  inSphereTie = Number.NaN;
+  /** Every coordinate is a multiple of this power of two, and every weight of its square; 0 if none is known. */
+  private quantum = Number.NaN;
+  private quantumBeforePush = Number.NaN;
+  private tails: Float64Array = new Float64Array(0);
+  private hasTails: Uint8Array = new Uint8Array(0);
+  private readonly cachedRows = new Map<number, LiftedRow>();
+
+  constructor(source: SiteSource, order: Int32Array) {
+    this.source = source;
+    this.dimension = source.dimension;
+    this.count = order.length;
+    this.indexOf = order;
+    this.coordinates = gatherRows(source.coordinates, source.dimension, order);
+    if (source.weights) this.weights = gatherRows(source.weights, 1, order);
+    this.quantum = LARGEST_QUANTUM;
+    this.admit(0);
+  }
+
+  /** Gives the source's last site a slot. */
+  push(): number {
+    const { source, dimension, count: slot } = this;
+    const index = source.table.count - 1;
+    this.indexOf = withRoom(this.indexOf, slot + 1);
+    this.indexOf[slot] = index;
+    this.coordinates = withRoom(this.coordinates, (slot + 1) * dimension);
+    const given = source.coordinates;
+    for (let j = 0; j < dimension; j++) this.coordinates[slot * dimension + j] = given[index * dimension + j];
+    if (source.weights) {
+      this.weights = withRoom(this.weights, slot + 1);
+      this.weights[slot] = source.weights[index];
+    }
+    this.count++;
+    this.quantumBeforePush = this.quantum;
+    this.admit(slot);
+    return slot;
+  }
+
+  /** Undoes the latest `push`. */
+  pop(): void {
+    const slot = --this.count;
+    this.cachedRows.delete(slot);
+    if (slot < this.hasTails.length) this.hasTails[slot] = 0;
+    this.quantum = this.quantumBeforePush;
+    this.admit(slot);
+  }
+
+  compare(a: number, b: number): Sign {
+    return this.source.compare(this.indexOf[a], this.indexOf[b]);
+  }
+
+  lifted(slot: number): LiftedRow {
+    let row = this.cachedRows.get(slot);
+    if (!row) {
+      if (this.cachedRows.size === CACHED_ROWS) this.cachedRows.clear();
+      row = this.source.lift(this.indexOf[slot]);
+      this.cachedRows.set(slot, row);
+    }
+    return row;
+  }
+
+  /** What the slot's doubles miss of its true coordinates, laid out as `coordinates`. Computed on first use. */
+  tailsOf(slot: number): Float64Array {
+    const { dimension, source } = this;
+    this.hasTails = withRoom(this.hasTails, this.count);
+    this.tails = withRoom(this.tails, this.count * dimension);
+    if (this.hasTails[slot] === 0) {
+      const row = this.lifted(slot);
+      const unit = liftedEntry(source, row, 0);
+      for (let j = 0; j < dimension; j++) {
+        const head = this.coordinates[slot * dimension + j];
+        const whole = approximateQuotient(liftedEntry(source, row, j + 1), unit, TAIL_BITS);
+        this.tails[slot * dimension + j] = Number.isFinite(head) ? roundToDouble(subtract(whole, fromDouble(head))) : 0;
+      }
+      this.hasTails[slot] = 1;
+    }
+    return this.tails;
+  }
+
+  /** Brings what the filters assume up to date with the slots from `first` on. */
+  private admit(first: number): void {
+    const { dimension, count } = this;
+    this.blur = this.source.blur;
+    this.isWeighted = this.source.weights !== undefined;
+    let quantum = this.blur === 0 ? this.quantum : 0;
+    quantum = refineQuantum(quantum, this.coordinates, first * dimension, count * dimension, false);
+    if (this.isWeighted) quantum = refineQuantum(quantum, this.weights, first, count, true);
+    this.quantum = quantum;
+    // A determinant of degree m is a multiple of quantum^m; docs/predicates.md, "Cheap ties".
+    let level = 1 / 16;
+    for (let j = 0; j < dimension; j++) level *= quantum * quantum;
+    this.orientationTie = level;
+    this.inSphereTie = level * (quantum * quantum) * (quantum * quantum);
+  }
+}
+
+function refineQuantum(start: number, values: Float64Array, from: number, to: number, isSquared: boolean): number {
+  let quantum = start;
+  for (let at = from; at < to && quantum !== 0; ) {
+    const unit = isSquared ? quantum * quantum : quantum;
+    // Multiplying back catches a quotient that underflowed or overflowed.
+    if (Math.floor(values[at] / unit) * unit === values[at]) at++;
+    else quantum = quantum > SMALLEST_QUANTUM ? quantum / 2 : 0;
+  }
+  return quantum;
+}
