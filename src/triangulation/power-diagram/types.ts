@@ -7,3 +7,5 @@ export interface VoronoiVertex<Coordinate = number> {
 
 /** The rectangle that a cell is clipped to. */
 export type Box = readonly [xmin: number, ymin: number, xmax: number, ymax: number];
+
+export type PlanePoint = [x: number, y: number];
