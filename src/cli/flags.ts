@@ -1,0 +1,86 @@
+import { extname } from 'node:path';
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { GeometryError } from '../../kernel/errors.js';
+import { MODELS } from '../../predicates/hyperbolic/space.js';
+import { DECIMAL } from '../io/cells.js';
+
+/** How a file of points is read. */
+export interface InputFlags {
+  columns?: string;
+  label?: string;
+  weights?: string;
+  header?: boolean;
+  encoding?: string;
+  exact?: boolean;
+  skipInvalid?: boolean;
+}
+
+export interface ModelFlags extends InputFlags {
+  model?: string;
+  curvature?: string;
+}
+
+export interface OutputFlags<Format extends string> {
+  format?: Format;
+  output?: string;
+}
+
+export interface BuildFlags {
+  maxSimplices?: number;
+  verify?: boolean;
+}
+
+export function addModelFlags(command: Command): void {
+  command
+    .option('--model <model>', `required: ${MODELS.join(', ')}`)
+    .option('--curvature <k>', 'a negative number or fraction (default: -1)');
+}
+
+export function addWeightsFlag(command: Command): void {
+  command.option('--weights <column>', 'the column of weights (squared radii)');
+}
+
+export function addBuildFlags(command: Command): void {
+  command
+    .option('--verify', 'check the result with the independent exact verifier')
+    .option('--max-simplices <n>', 'the most simplices to allow (default: what fits in about 4 GB)', positiveInteger);
+}
+
+/** The first format is the default. */
+export function addOutputFlags(command: Command, formats: readonly string[]): void {
+  command
+    .addOption(new Option('--format <format>', `what to write; ${formats[0]} by default`).choices(formats))
+    .option('-o, --output <file>', 'write to a file; its ending picks the format');
+}
+
+export function addInputFlags(command: Command): void {
+  command
+    .optionsGroup('Reading:')
+    .option('--columns <list>', 'the coordinates, by name or by number from 1: x,y or 3,1,2 or 2-11')
+    .option('--label <column>', 'the column that names the sites (default: the first column of text)')
+    .option('--header', 'the first row names the columns, even if it holds numbers')
+    .option('--no-header', 'the first row is data')
+    .option('--encoding <name>', 'the code page of the text, such as gbk (default: utf-8)')
+    .option('--exact', 'read decimals as typed, not as the nearest doubles')
+    .option('--skip-invalid', 'go on without the rows at fault, list them and keep the numbering');
+}
+
+export function positiveInteger(text: string): number {
+  if (DECIMAL.test(text) && Number.isSafeInteger(Number(text)) && Number(text) >= 1) return Number(text);
+  throw new InvalidArgumentError('Expected a whole number from 1.');
+}
+
+export function examples(...lines: string[]): string {
+  return `\nExamples:\n${lines.map((line) => `  beltrami ${line}`).join('\n')}`;
+}
+
+/** `--format` if it is given, or else the format that the output's ending names. */
+export function formatOf<Format extends string>(flags: OutputFlags<Format>, formats: readonly Format[]): Format {
+  if (flags.format !== undefined) return flags.format;
+  const ending = extname(flags.output ?? '').toLowerCase();
+  if (ending === '' || ending === '.txt') return formats[0];
+  const format = formats.find((name) => `.${name}` === (ending === '.htm' ? '.html' : ending));
+  if (format !== undefined) return format;
+  const cure = `use --format, or one of ${formats.map((name) => `.${name}`).join(', ')}`;
+  throw new GeometryError('bad-option', `the ending ${ending} names no format of this command; ${cure}`);
+}

@@ -1,0 +1,70 @@
+import type { Command } from 'commander';
+import { hyperbolicSpace } from '../index.js';
+import { inRows, jsonPieces } from '../io/json-format.js';
+import { MANY_ROWS } from './build.js';
+import {
+  addInputFlags,
+  addModelFlags,
+  addOutputFlags,
+  examples,
+  formatOf,
+  type ModelFlags,
+  type OutputFlags,
+} from './flags.js';
+import { amongRows, geometryOf, Input } from './input.js';
+import { checkOutput, writeOutput } from './output.js';
+import { withProgress, withStatus } from './progress.js';
+import { searchOf } from './search.js';
+import { indexLines, indexTable } from './tables.js';
+
+const FORMATS = ['csv', 'tsv', 'edges', 'json'] as const;
+type Flags = ModelFlags & OutputFlags<(typeof FORMATS)[number]>;
+
+export function addMstCommand(program: Command): void {
+  const command = program
+    .command('mst')
+    .description('a minimum spanning tree, exactly, in any dimension')
+    .argument('<file>', 'the sites, one in each row; - for standard input');
+  addModelFlags(command);
+  addOutputFlags(command, FORMATS);
+  addInputFlags(command);
+  command
+    .action(mst)
+    .addHelpText(
+      'after',
+      examples('mst vectors.bin --model poincare -o tree.csv', 'mst cells.npy --model klein --format edges'),
+    );
+}
+
+async function mst(path: string, flags: Flags): Promise<void> {
+  const geometry = geometryOf(flags);
+  const format = formatOf(flags, FORMATS);
+  checkOutput(flags.output, [path]);
+  const input = await Input.read(path, flags, geometry);
+  const { points, rows } = input.validRows();
+  const search = input.blame(
+    () => searchOf(points, input.dimension ?? 0, geometry, points.length / 2),
+    amongRows(rows),
+  );
+  const tree = withStatus('finding the tree', rows.length > MANY_ROWS / 10, () => search.minimumSpanningTree());
+  const edges = inRows(tree, 2)
+    .map(([a, b]) => [rows[Math.min(a, b)], rows[Math.max(a, b)]])
+    .sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+  if (format === 'edges') return writeOutput(flags.output, indexLines(edges.flat(), 2));
+
+  const { dataset } = input;
+  const space = hyperbolicSpace(geometry.space.model, geometry.curvature);
+  const distances = withProgress('measuring', (onProgress) =>
+    edges.map(([a, b], at) => {
+      onProgress(at, edges.length);
+      return space.distance(dataset.row(a), dataset.row(b));
+    }),
+  );
+  const { labels } = dataset;
+  await writeOutput(
+    flags.output,
+    format === 'json'
+      ? jsonPieces({ kind: 'spanning-tree', labels, edges, distances })
+      : indexTable(format, ['source', 'target'], edges.flat(), labels, distances),
+  );
+}

@@ -1,0 +1,149 @@
+import type { Command } from 'commander';
+import { GeometryError } from '../../kernel/errors.js';
+import { hyperbolicSpace } from '../index.js';
+import { jsonPieces } from '../io/json-format.js';
+import { openSheet } from '../io/open.js';
+import type { Cell } from '../io/sheet.js';
+import {
+  addInputFlags,
+  addModelFlags,
+  addOutputFlags,
+  examples,
+  formatOf,
+  type ModelFlags,
+  type OutputFlags,
+  positiveInteger,
+} from './flags.js';
+import {
+  amongRows,
+  displayName,
+  type Geometry,
+  geometryOf,
+  Input,
+  readBytes,
+  requireOneStandardInput,
+} from './input.js';
+import { type Content, checkOutput, writeOutput } from './output.js';
+import { withProgress } from './progress.js';
+import { searchOf } from './search.js';
+import { table } from './tables.js';
+
+const FORMATS = ['csv', 'tsv', 'json'] as const;
+type Flags = ModelFlags &
+  OutputFlags<(typeof FORMATS)[number]> & { k: number; queryColumns?: string; queryLabel?: string };
+
+interface Answer {
+  query: number;
+  sites: number[];
+  distances: number[];
+}
+
+export function addNearestCommand(program: Command): void {
+  const command = program
+    .command('nearest')
+    .description('the sites nearest to each query, exactly, in any dimension')
+    .argument('<file>', 'the sites')
+    .argument('<queries>', 'points of the same model');
+  addModelFlags(command);
+  command.option('-k <n>', 'how many sites for each query', positiveInteger, 1);
+  addOutputFlags(command, FORMATS);
+  addInputFlags(command);
+  command
+    .option('--query-columns <list>', '--columns for queries that are laid out differently')
+    .option('--query-label <column>', '--label for such queries')
+    .action(nearest)
+    .addHelpText(
+      'after',
+      `${examples('nearest vectors.bin queries.csv --model poincare -k 5')}
+  echo 0.1,0.2 | beltrami nearest embedding.txt - --model poincare`,
+    );
+}
+
+async function nearest(path: string, queriesPath: string, flags: Flags): Promise<void> {
+  const geometry = geometryOf(flags);
+  const format = formatOf(flags, FORMATS);
+  requireOneStandardInput(path, queriesPath);
+  checkOutput(flags.output, [path, queriesPath]);
+  const sites = await Input.read(path, flags, geometry);
+  const { points, rows } = sites.validRows();
+  if (points.length === 0)
+    throw new GeometryError('no-sites', `${displayName(path)} has no site that could be nearest`);
+  const queries = await readQueries(queriesPath, flags, sites, geometry);
+  const asked = queries.validRows();
+
+  const space = hyperbolicSpace(geometry.space.model, geometry.curvature);
+  const search = sites.blame(
+    () => searchOf(points, sites.dimension ?? 0, geometry, asked.rows.length),
+    amongRows(rows),
+  );
+  const answers = withProgress('searching', (onProgress) =>
+    asked.points.map((point, at): Answer => {
+      onProgress(at, asked.points.length);
+      const found = queries.blame(
+        () => search.kNearest(point, flags.k),
+        () => asked.rows[at],
+      );
+      const distances = found.map((site) => space.distance(point, points[site]));
+      return { query: asked.rows[at], sites: found.map((site) => rows[site]), distances };
+    }),
+  );
+  const [labels, queryLabels] = [sites.dataset.labels, queries.dataset.labels];
+  const document = { kind: 'nearest', labels, queryLabels, nearest: answers };
+  await writeOutput(
+    flags.output,
+    format === 'json' ? jsonPieces(document) : answerTable(format, answers, queryLabels, labels),
+  );
+}
+
+/** The flags that choose columns hold for the queries too, if these have as many columns and no such flags of their own. */
+async function readQueries(path: string, flags: Flags, sites: Input, geometry: Geometry): Promise<Input> {
+  const bytes = await readBytes(path);
+  const { queryColumns, queryLabel } = flags;
+  const { width, layout } = sites.dataset;
+  const own = { ...flags, columns: queryColumns, label: queryLabel, header: undefined };
+  const hasOwn = queryColumns !== undefined || queryLabel !== undefined;
+  const queries = Input.parse(path, bytes, hasOwn || !hasColumns(bytes, flags, layout.width) ? own : flags, geometry);
+  if (queries.dataset.count > 0 && queries.dataset.width !== width) {
+    const widths = `has ${queries.dataset.width} coordinates in a row, but the sites have ${width}`;
+    throw new GeometryError('bad-shape', `${displayName(path)} ${widths}; choose them with --query-columns`);
+  }
+  return queries;
+}
+
+function hasColumns(bytes: Uint8Array, { encoding }: Flags, count: number): boolean {
+  try {
+    return openSheet(bytes, { encoding }, () => {}).width === count;
+  } catch {
+    // Reading the queries reports the fault.
+    return true;
+  }
+}
+
+function answerTable(
+  format: 'csv' | 'tsv',
+  answers: readonly Answer[],
+  queryLabels: readonly string[] | undefined,
+  labels: readonly string[] | undefined,
+): Content {
+  function* rows(): Generator<Cell[]> {
+    for (const { query, sites, distances } of answers) {
+      for (const [rank, site] of sites.entries()) {
+        yield [
+          query,
+          site,
+          distances[rank],
+          ...(queryLabels ? [queryLabels[query]] : []),
+          ...(labels ? [labels[site]] : []),
+        ];
+      }
+    }
+  }
+  const header = [
+    'query',
+    'site',
+    'distance',
+    ...(queryLabels ? ['query_label'] : []),
+    ...(labels ? ['site_label'] : []),
+  ];
+  return table(format, header, rows());
+}

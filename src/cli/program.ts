@@ -1,0 +1,71 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError } from 'commander';
+import { GeometryError } from '../../kernel/errors.js';
+import { addBallCommand } from './ball.js';
+import { addConvertCommand } from './convert.js';
+import { addCorpusCommand } from './corpus.js';
+import { examples } from './flags.js';
+import { EXIT, report } from './messages.js';
+import { addMstCommand } from './mst.js';
+import { addNearestCommand } from './nearest.js';
+import { addScoreCommand } from './score.js';
+import { addTriangulateCommand } from './triangulate.js';
+import { addVerifyCommand } from './verify.js';
+import { addVoronoiCommand } from './voronoi.js';
+
+const COMMANDS = [
+  addVoronoiCommand,
+  addTriangulateCommand,
+  addVerifyCommand,
+  addConvertCommand,
+  addNearestCommand,
+  addMstCommand,
+  addBallCommand,
+  addScoreCommand,
+  addCorpusCommand,
+];
+
+const EPILOGUE = `
+A FILE is CSV, TSV, whitespace columns, JSON rows, word2vec or .npy; - is standard input.
+Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 over a limit.`;
+
+/** Runs one command line and sets `process.exitCode`. */
+export async function run(args: readonly string[]): Promise<void> {
+  try {
+    await createProgram().parseAsync(args, { from: 'user' });
+  } catch (error) {
+    if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
+    else if (error instanceof GeometryError) {
+      report('error', error.message);
+      process.exitCode = error.code === 'limit-exceeded' ? EXIT.overLimit : EXIT.badInput;
+    } else if (
+      error instanceof RangeError &&
+      /allocation failed|Invalid (string|typed array) length/.test(error.message)
+    ) {
+      report('error', `the work does not fit in memory (${error.message}); use fewer points or a smaller format`);
+      process.exitCode = EXIT.overLimit;
+    } else throw error;
+  }
+}
+
+function createProgram(): Command {
+  const { version } = createRequire(import.meta.url)('beltrami/package.json') as { version: string };
+  const program = new Command('beltrami')
+    .description('Exact Delaunay triangulations and hyperbolic Voronoi diagrams, in any dimension.')
+    .version(version)
+    .exitOverride()
+    .showHelpAfterError('(--help lists the options, with examples)')
+    .addHelpText(
+      'after',
+      examples(
+        'voronoi embedding.txt --model poincare',
+        'voronoi embedding.txt --model poincare -o picture.svg',
+        'triangulate points.csv --format simplices',
+        'nearest vectors.bin queries.csv --model poincare -k 5',
+        'help voronoi',
+      ),
+    )
+    .addHelpText('after', EPILOGUE);
+  for (const addCommand of COMMANDS) addCommand(program);
+  return program;
+}

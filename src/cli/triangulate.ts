@@ -1,0 +1,84 @@
+import { basename } from 'node:path';
+import type { Command } from 'commander';
+import type { Triangulation } from '../api/triangulation.js';
+import { triangulate } from '../index.js';
+import { documentOf, jsonPieces } from '../io/json-format.js';
+import { requirePlane } from '../render/options.js';
+import { build, MANY_ROWS, passesCheck } from './build.js';
+import {
+  addBuildFlags,
+  addInputFlags,
+  addOutputFlags,
+  addWeightsFlag,
+  type BuildFlags,
+  examples,
+  formatOf,
+  type InputFlags,
+  type OutputFlags,
+} from './flags.js';
+import { displayName, Input } from './input.js';
+import { type Content, checkOutput, writeOutput } from './output.js';
+import { withStatus } from './progress.js';
+import { countWithList, duplicatesFact, faceFacts, inputFacts, siteName, summaryOf } from './summary.js';
+import { indexLines, indexTable } from './tables.js';
+
+const FORMATS = ['summary', 'simplices', 'edges', 'json', 'csv', 'tsv', 'svg'] as const;
+type Flags = InputFlags & BuildFlags & OutputFlags<(typeof FORMATS)[number]>;
+
+export function addTriangulateCommand(program: Command): void {
+  const command = program
+    .command('triangulate')
+    .description('the Euclidean Delaunay triangulation, or with weights the regular one')
+    .argument('<file>', 'the points, one in each row; - for standard input');
+  addWeightsFlag(command);
+  addOutputFlags(command, FORMATS);
+  addBuildFlags(command);
+  addInputFlags(command);
+  command
+    .action(triangulateFile)
+    .addHelpText(
+      'after',
+      examples(
+        'triangulate points.csv',
+        'triangulate points.npy --format simplices --verify',
+        'triangulate balls.csv --columns x,y --weights w -o power.svg',
+        'triangulate grid.txt --exact -o grid.json',
+      ),
+    );
+}
+
+async function triangulateFile(path: string, flags: Flags): Promise<void> {
+  const format = formatOf(flags, FORMATS);
+  checkOutput(flags.output, [path]);
+  const input = await Input.read(path, flags);
+  if (format === 'svg') requirePlane(input.dimension ?? 0);
+  const result = build(input, flags, triangulate);
+  if (!passesCheck(input, flags, result)) return;
+
+  const { labels, count } = input.dataset;
+  const corners = Array.from({ length: result.affineDimension + 1 }, (_, at) => `vertex${at + 1}`);
+  let make: () => Content;
+  if (format === 'svg') {
+    const { toSvg } = await import('../render/index.js');
+    make = () => toSvg(result, { labels, title: basename(displayName(path)) });
+  } else if (format === 'summary') make = () => summary(input, result);
+  else if (format === 'json') make = () => jsonPieces(documentOf(result, labels));
+  else if (format === 'edges') make = () => indexLines(result.edges(), 2);
+  else if (format === 'simplices') make = () => indexLines(result.simplices, corners.length);
+  else make = () => indexTable(format, corners, result.simplices, labels);
+  await writeOutput(flags.output, withStatus(`preparing the ${format}`, count > MANY_ROWS, make));
+}
+
+function summary(input: Input, result: Triangulation): string {
+  const { dimension, affineDimension, simplices } = result;
+  const isFlat = affineDimension >= 0 && affineDimension < dimension;
+  return summaryOf([
+    ...inputFacts(input),
+    ['dimension', isFlat ? `${dimension}, but the points span only ${affineDimension}` : dimension],
+    duplicatesFact(result.duplicates),
+    ['hidden', countWithList(Array.from(result.hidden), (site) => siteName(input.dataset, site))],
+    ...faceFacts(result),
+    ['simplices', simplices.length / Math.max(affineDimension + 1, 1)],
+    ['hull facets', result.hull().length],
+  ]);
+}

@@ -1,0 +1,119 @@
+import { describe } from '../../kernel/errors.js';
+import { isText } from './cells.js';
+import { badFile, type Cell, commonWidth, type Sheet, type SheetRow, type Warn } from './sheet.js';
+
+type JsonObject = Record<string, unknown>;
+
+/** A string, which is kept as it is, or a bare number, with those that Python writes but JSON lacks. */
+const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"?|-?(?:\d+(?:\.\d+)?(?:[eE][+-]?\d+)?|Infinity)|NaN/g;
+const LOST_IN_A_DOUBLE = /NaN|Infinity|[^.\d]\d{16}/;
+
+/** A bracket alone does not tell: a first label may be "[unknown]". */
+export function looksLikeJson(text: string): boolean {
+  return /^\s*(?:\[\s*(?:[[\]{"\-\d]|NaN|$)|\{\s*(?:["'}]|$))/.test(text);
+}
+
+export function isObject(value: unknown): value is JsonObject {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+/**
+ * One JSON value, or an array of those that stand one on each line.
+ * @param keepDigits hand numbers over as the text that was typed
+ */
+export function parseJson(text: string, keepDigits: boolean): { value: unknown; lines?: number[] } {
+  const quoteNumbers = keepDigits || LOST_IN_A_DOUBLE.test(text);
+  const source = quoteNumbers ? text.replace(TOKEN, (token) => (token[0] === '"' ? token : `"${token}"`)) : text;
+  try {
+    return { value: JSON.parse(source) };
+  } catch (error) {
+    const value: unknown[] = [];
+    const lines: number[] = [];
+    for (const [at, line] of source.split('\n').entries()) {
+      if (line.trim() === '') continue;
+      try {
+        value.push(JSON.parse(line));
+      } catch (lineError) {
+        throw lines.length === 0 ? invalid(error, source) : invalid(lineError, line, at);
+      }
+      lines.push(at + 1);
+    }
+    return { value, lines };
+  }
+}
+
+function invalid(error: unknown, source: string, linesBefore?: number): Error {
+  const { message } = error as Error;
+  const position = /end of (JSON|data)/.test(message) ? source.trimEnd().length : /position (\d+)/.exec(message)?.[1];
+  const within = position === undefined ? undefined : source.slice(0, Number(position)).split('\n').length;
+  const cause = message.replace(/ (in JSON )?at position.*/s, '').replace(/\s+/g, ' ');
+  const line = linesBefore === undefined ? within : linesBefore + 1;
+  return badFile(`not valid JSON (${cause}); expected rows such as [[0.1, 0.2], [0.3, 0.4]]`, line);
+}
+
+/** Rows that are arrays or objects: in one array, under the key "points", or one on each line. */
+export function openJson(text: string, options: { exact?: boolean; header?: boolean }, warn: Warn): Sheet {
+  const { value, lines } = parseJson(text, options.exact === true);
+  const { records, labels } = rowsIn(value, warn);
+  const first = records.find((record) => record !== null);
+  if (first !== undefined && typeof first !== 'object') {
+    throw badFile('a flat JSON array does not say where a point ends; write rows, as in [[0.1, 0.2], [0.3, 0.4]]');
+  }
+  const keys = isObject(first) ? Object.keys(first) : [];
+  const cellsOf = (record: unknown): Cell[] => {
+    if (!isObject(record)) return [record].flat(2).map(toCell);
+    // Fields that the first row lacks make this one too long, so that they are not lost in silence.
+    const extra = Object.keys(record).filter((key) => !keys.includes(key));
+    return [...keys, ...extra].flatMap((key) => (Object.hasOwn(record, key) ? record[key] : null)).map(toCell);
+  };
+  const row = (index: number): SheetRow => ({
+    line: lines?.[index] ?? 0,
+    cells: [...(labels ? [toCell(labels[index])] : []), ...cellsOf(records[index])],
+  });
+
+  const top = Array.isArray(records[0]) ? row(0).cells : [];
+  const hasHeader = top.length > 0 && (options.header ?? top.every(isText));
+  const skip = hasHeader ? 1 : 0;
+  const names = isObject(first) ? namesOf(first) : hasHeader ? top.map(String) : undefined;
+  return {
+    format: () => (lines ? 'JSON Lines' : 'JSON') + (hasHeader ? ', header in the first row' : ''),
+    width: names?.length ?? commonWidth(records.slice(0, 100).map((_, index) => row(index))),
+    names,
+    labelled: labels !== undefined,
+    *rows() {
+      for (let index = skip; index < records.length; index++) yield row(index);
+    },
+  };
+}
+
+/** Of a wrapping object, "points" is read, and "labels" beside it becomes the first column. */
+function rowsIn(value: unknown, warn: Warn): { records: unknown[]; labels?: unknown[] } {
+  if (Array.isArray(value)) return { records: value };
+  const { points, labels } = value as JsonObject;
+  const isLabelled =
+    Array.isArray(points) && Array.isArray(labels) && labels.length === points.length && !points.some(isObject);
+  const others = Object.keys(value as JsonObject).filter(
+    (key) => key !== 'points' && !(key === 'labels' && isLabelled),
+  );
+  const keys = others.slice(0, 12).map(describe).join(', ');
+  if (!Array.isArray(points)) {
+    throw badFile(
+      `expected an array of rows, or an object with one under "points"; its other keys are ${keys || 'none'}`,
+    );
+  }
+  if (others.length > 0) warn(`"points" was read, but not ${keys}`);
+  return { records: points, labels: isLabelled ? labels : undefined };
+}
+
+/** A field that holds a vector is a column for each of its entries. */
+function namesOf(record: JsonObject): string[] {
+  return Object.entries(record).flatMap(([key, value]) =>
+    Array.isArray(value) ? value.map((_, at) => `${key}${at + 1}`) : key,
+  );
+}
+
+function toCell(value: unknown): Cell {
+  if (typeof value === 'number') return value;
+  if (typeof value === 'string') return value.trim();
+  return value === null ? '' : typeof value === 'object' ? describe(value) : String(value);
+}

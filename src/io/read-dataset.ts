@@ -1,0 +1,165 @@
+import { describe, GeometryError } from '../../kernel/errors.js';
+import { MAX_ROW_LENGTH } from '../../kernel/limits.js';
+import { dimensionOf, readSpace, type Space } from '../../predicates/hyperbolic/space.js';
+import { adviceFor, checkRow, headerAdvice, idAdvice, locate } from './advice.js';
+import { isText } from './cells.js';
+import { chooseColumns, nameOf } from './columns.js';
+import { Dataset, type Value } from './dataset.js';
+import type { FileContent } from './decode.js';
+import { NumberReader } from './numbers.js';
+import { openSheet } from './open.js';
+import type { ParseOptions } from './options.js';
+import { badFile, type Cell, counted, hasWidth, type Sheet } from './sheet.js';
+
+/** Columns in a file, chosen or not. */
+const MAX_COLUMNS = 4 * MAX_ROW_LENGTH;
+const TOTAL = /^(?:(?:grand )?totals?|sum|mean|average):?$/i;
+
+/**
+ * Reads a file of points.
+ * @param checksModel false where the caller's next step holds every row to the model anyway
+ */
+export function readDataset(content: FileContent, options: ParseOptions, checksModel = true): Dataset {
+  const space = options.model === undefined ? undefined : readSpace(options.model, options.curvature);
+  const warnings: string[] = [];
+  const warn = (warning: string): void => void warnings.push(warning);
+  const sheet = openSheet(content, options, warn);
+  if (sheet.width > MAX_COLUMNS) {
+    const reason = `${sheet.width} columns are over the limit of ${MAX_COLUMNS}; a file has one point in each row`;
+    throw new GeometryError('limit-exceeded', reason);
+  }
+  // A file with no columns has none that an option could name.
+  const dataset = new Dataset(chooseColumns(sheet, sheet.width === 0 ? {} : options, warn), sheet.names, warnings);
+  const skips = options.skipInvalid === true;
+  const reject = (index: number, error: unknown): void => {
+    if (!(error instanceof GeometryError)) throw error;
+    if (!skips || error.code === 'limit-exceeded') throw locate(dataset, index, error, space);
+    dataset.skipped.set(index, { code: error.code, reason: error.reason });
+  };
+
+  readRows(sheet, dataset, new NumberReader(options.exact === true), reject);
+  if (space && dataset.count > 0) checkShape(dataset, space);
+  if (space && (checksModel || skips)) {
+    for (const index of dataset.validRows()) {
+      try {
+        checkRow(space, dataset.row(index));
+      } catch (error) {
+        reject(index, error);
+      }
+    }
+  }
+  reviewWhole(dataset, space);
+  return dataset;
+}
+
+function readRows(
+  sheet: Sheet,
+  dataset: Dataset,
+  numbers: NumberReader,
+  reject: (index: number, error: unknown) => void,
+): void {
+  const { coordinates, label, weights } = dataset.layout;
+  const values: Value[] = [];
+  let commaLine = 0;
+  for (const { line, cells } of sheet.rows((warning) => dataset.warnings.push(warning))) {
+    const name = label === undefined ? '' : String(cells[label] ?? '');
+    try {
+      if (!hasWidth(cells, sheet.width)) throw ragged(cells, sheet);
+      for (let axis = 0; axis < coordinates.length; axis++)
+        values[axis] = readCell(numbers, cells, coordinates[axis], dataset);
+      const filled = dataset.layout.blank.find((column) => cells[column] !== '');
+      if (filled !== undefined) throw unexpected(cells, filled);
+      dataset.push(line, values, name, weights === undefined ? 0 : readCell(numbers, cells, weights, dataset));
+    } catch (error) {
+      dataset.push(line, [], name, 0);
+      reject(dataset.count - 1, error);
+    }
+    if (numbers.withComma === undefined) continue;
+    commaLine ||= line;
+    if (sheet.width === 1) {
+      throw badFile(
+        `${describe(numbers.withComma)} may be two fields or have a decimal comma; write all rows alike`,
+        line,
+      );
+    }
+    if (numbers.withPoint !== undefined) {
+      const both = `${describe(numbers.withPoint)} has a decimal point and ${describe(numbers.withComma)} a comma`;
+      throw badFile(`${both}, so one may separate thousands; write all numbers alike, without separators`, line);
+    }
+  }
+  if (numbers.withComma !== undefined && !numbers.isCommaCertain && !sheet.expectsDecimalComma) {
+    const doubt = `the comma in ${describe(numbers.withComma)} may be a decimal mark or separate thousands`;
+    throw badFile(`${doubt}; write numbers with a decimal point and without separators`, commaLine);
+  }
+  dataset.format = sheet.format() + (numbers.withComma === undefined ? '' : ', decimal commas');
+  if (dataset.count > 0 && dataset.width === 0) {
+    throw badFile(`no column of coordinates is left in this ${dataset.format}; check the separators and the options`);
+  }
+}
+
+function readCell(numbers: NumberReader, cells: readonly Cell[], column: number, dataset: Dataset): Value {
+  try {
+    return numbers.read(cells[column]);
+  } catch (error) {
+    if (!(error instanceof GeometryError)) throw error;
+    throw new GeometryError(
+      error.code,
+      `${nameOf(dataset, column)}: ${error.reason}${textAdvice(cells, column, dataset)}`,
+    );
+  }
+}
+
+/** What else text among the coordinates may mean. */
+function textAdvice(cells: readonly Cell[], column: number, { layout, count, names }: Dataset): string {
+  if (!isText(cells[column])) return '';
+  const numeric = layout.coordinates.filter((other) => !layout.text.includes(other));
+  if (layout.text.includes(column) && numeric.length > 0) {
+    return `; the column holds text, so choose the others with --columns ${numeric.map((at) => at + 1).join(',')}`;
+  }
+  if (layout.coordinates.every((other) => isText(cells[other]))) {
+    return '; if the line is a second header or a row of units, remove it or begin it with #';
+  }
+  if (count === 0 && !names) return '; if the line names the columns, pass --header';
+  return column === 0 && layout.label === undefined ? '; if the column names the points, pass --label 1' : '';
+}
+
+function ragged(cells: readonly Cell[], { width }: Sheet): GeometryError {
+  const cure =
+    cells.length > width && cells.some(isText)
+      ? 'put a label that holds a space or the separator in double quotes'
+      : 'all rows need the same fields, and a line that is no data must begin with #';
+  return new GeometryError(
+    'ragged-rows',
+    `has ${counted(cells.length, 'field')} where the table has ${width}; ${cure}`,
+  );
+}
+
+function unexpected(cells: readonly Cell[], column: number): GeometryError {
+  const reason = `has ${describe(cells[column])} in column ${column + 1}, which is empty above; choose with --columns`;
+  return new GeometryError('ragged-rows', reason);
+}
+
+function checkShape(dataset: Dataset, space: Space): void {
+  try {
+    dimensionOf(space, dataset.width);
+  } catch (error) {
+    const cure = idAdvice(dataset) ?? 'choose the coordinates with --columns';
+    throw new GeometryError('bad-shape', `each row ${(error as GeometryError).reason}; ${cure}`);
+  }
+}
+
+/** Warns of what is valid but likely not meant, and refuses a file of which nothing is left. */
+function reviewWhole(dataset: Dataset, space: Space | undefined): void {
+  const { count, skipped, warnings, labels } = dataset;
+  if (count === 0) warnings.push('there are no data rows');
+  else if (skipped.size === count) {
+    const [[index, fault]] = skipped;
+    throw locate(dataset, index, { code: fault.code, reason: `${fault.reason}; no other row is valid either` }, space);
+  }
+  const doubts = space && 2 * skipped.size > count ? [adviceFor(dataset, space)] : [idAdvice(dataset)];
+  for (const doubt of [...doubts, headerAdvice(dataset)]) if (doubt) warnings.push(doubt);
+  if (labels && TOTAL.test(labels[count - 1] ?? '') && !skipped.has(count - 1)) {
+    const place = dataset.placeOf(count - 1);
+    warnings.push(`${place}: ${describe(labels[count - 1])} was read as a point; if it is a row of totals, remove it`);
+  }
+}

@@ -1,0 +1,66 @@
+import { GeometryError } from '../../kernel/errors.js';
+
+/** A field as the file holds it: trimmed text, or a number where the format has numbers of its own. */
+export type Cell = string | number;
+
+export interface SheetRow {
+  /** Counted from 1; 0 in a format without lines. */
+  readonly line: number;
+  readonly cells: readonly Cell[];
+}
+
+/** What every format comes down to: data rows, before anything is known of what their columns mean. */
+export interface Sheet {
+  /** The format in words. Complete once `rows` has been read to its end. */
+  format(): string;
+  readonly width: number;
+  /** The header, where there is one. */
+  readonly names?: readonly string[];
+  /** Set where the format itself says that the first column holds labels. */
+  readonly labelled?: boolean;
+  /** Set where fields are separated by semicolons, which is how programs make room for a decimal comma. */
+  readonly expectsDecimalComma?: boolean;
+  /** Can be called again. Guessed and dropped lines go to `warn`. */
+  rows(warn?: Warn): Iterable<SheetRow>;
+}
+
+export type Warn = (warning: string) => void;
+
+const SAMPLE_CELLS = 30_000;
+const LEAST_SAMPLE_ROWS = 50;
+
+/** The leading rows, from which the layout is decided. Every later row is held to that layout. */
+export function sampleOf<T extends SheetRow>(rows: Iterable<T>, mostCells = SAMPLE_CELLS): T[] {
+  const sample: T[] = [];
+  let cells = 0;
+  for (const row of rows) {
+    sample.push(row);
+    cells += row.cells.length;
+    if (cells >= mostCells && sample.length >= LEAST_SAMPLE_ROWS) break;
+  }
+  return sample;
+}
+
+/** Whether a row has this many fields, apart from empty ones after them. */
+export function hasWidth(cells: readonly Cell[], width: number): boolean {
+  for (let at = width; at < cells.length; at++) if (cells[at] !== '') return false;
+  return cells.length >= width;
+}
+
+/** The most frequent number of fields; the earliest on a tie, and 0 if there is no row. */
+export function commonWidth(rows: readonly SheetRow[]): number {
+  const counts = new Map<number, number>();
+  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
+  let common = 0;
+  for (const [width, count] of counts) if (count > (counts.get(common) ?? 0)) common = width;
+  return common;
+}
+
+export function badFile(reason: string, line?: number): GeometryError {
+  return new GeometryError('bad-file', line ? `line ${line}: ${reason}` : reason);
+}
+
+/** "1 row", "2 rows". */
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count} ${count === 1 ? noun : plural}`;
+}
