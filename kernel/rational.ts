@@ -16,6 +16,8 @@ export function ratio(n: bigint, d = 1n): Rational {
 
 /** The binary fraction that a finite double holds, in lowest terms. */
 export function fromDouble(value: number): Rational {
+  // Written so that infinity and NaN also come here, where BigInt refuses them.
+  if (!(Math.floor(value) < value)) return { n: BigInt(value), d: 1n };
   let scaled = value;
   let shift = 0;
   // Scaling a non-integer up by a power of two neither rounds nor overflows.
@@ -26,7 +28,7 @@ export function fromDouble(value: number): Rational {
       shift += step;
     }
   }
-  return Number.isInteger(scaled) ? { n: BigInt(scaled), d: 1n } : { n: BigInt(2 * scaled), d: 2n << BigInt(shift) };
+  return { n: BigInt(2 * scaled), d: 2n << BigInt(shift) };
 }
 
 export function add(a: Rational, b: Rational): Rational {

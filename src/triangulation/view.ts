@@ -1,3 +1,4 @@
+import type { PointTable } from '../../kernel/point-table.js';
 import type { Rational } from '../../kernel/rational.js';
 
 /** What cells, pictures and the verifier read from a result. Everything is named by input index. */
@@ -5,6 +6,8 @@ export interface ComplexView {
   readonly dimension: number;
   /** The number of indices given out, those of removed sites included. */
   readonly indexCount: number;
+  /** The input rows, by index. */
+  readonly table: PointTable;
   isRemoved(index: number): boolean;
   /**
    * The site that stands for this one: itself, unless it is a duplicate.
@@ -22,6 +25,7 @@ export interface ComplexView {
 
 export interface EuclideanView extends ComplexView {
   readonly affineDimension: number;
+  readonly weights: PointTable | undefined;
   weight(index: number): Rational;
   isHidden(index: number): boolean;
 }

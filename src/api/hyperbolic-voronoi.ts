@@ -1,0 +1,115 @@
+import type Fraction from 'fraction.js';
+import { GeometryError } from '../../kernel/errors.js';
+import type { Point, Points } from '../../kernel/point-table.js';
+import type { Scalar } from '../../kernel/scalar.js';
+import type { Model } from '../../predicates/hyperbolic/space.js';
+import { exactVoronoiVertices, voronoiCell, voronoiVertices } from '../hyperbolic/cells/index.js';
+import type { Cell } from '../hyperbolic/cells/types.js';
+import type { Degeneracies } from '../hyperbolic/degeneracies.js';
+import { HyperbolicComplex, type HyperbolicOptions } from '../hyperbolic/hyperbolic-complex.js';
+import type { HyperbolicView } from '../hyperbolic/view.js';
+import type { VoronoiVertex } from '../triangulation/power-diagram/types.js';
+import { type Verdict, verifyHyperbolic } from '../verify/index.js';
+import { Complex } from './complex.js';
+
+/**
+ * The hyperbolic Voronoi diagram of sites in any dimension, with its dual, the Delaunay complex.
+ * @example
+ * const diagram = hyperbolicVoronoi([[0, 0], [0.9, 0], [0, 0.9], [-0.9, 0]], { model: 'poincare' });
+ * diagram.faces(1); // [[0, 1], [0, 2], [0, 3]]
+ * @throws GeometryError for an unknown model, a curvature that is not negative, a row that is no point of the model,
+ * or a result that would be over `maxSimplices`
+ */
+export function hyperbolicVoronoi(points: Points, options: HyperbolicOptions): HyperbolicVoronoi {
+  return new HyperbolicVoronoi(new HyperbolicComplex(points, { ...options }));
+}
+
+/** What `hyperbolicVoronoi` returns. Query points are rows of its model. Queries name kept sites, never duplicates. */
+export class HyperbolicVoronoi extends Complex {
+  readonly #complex: HyperbolicComplex;
+
+  /** @internal */
+  constructor(complex: HyperbolicComplex) {
+    super(complex);
+    this.#complex = complex;
+  }
+
+  /** @internal */
+  static viewOf(diagram: HyperbolicVoronoi): HyperbolicView {
+    return diagram.#complex;
+  }
+
+  get model(): Model {
+    return this.#complex.space.model;
+  }
+
+  get curvature(): number {
+    return this.#complex.space.curvature;
+  }
+
+  /** The faces that lie in no larger one, of any dimension, in lexicographic order. */
+  maximalFaces(): number[][] {
+    return this.#complex.maximalFaces();
+  }
+
+  /** The ways in which the complex is not a triangulation. */
+  degeneracies(): Degeneracies {
+    return this.#complex.degeneracies();
+  }
+
+  /** The Voronoi vertices in the order of `faces(dimension)`, in the input's model unless another is named. */
+  vertices(model?: Model): VoronoiVertex[] {
+    return voronoiVertices(this.#complex, model);
+  }
+
+  /**
+   * `vertices('klein')` as exact fractions.
+   * @throws GeometryError where a square root remains
+   */
+  exactVertices(): VoronoiVertex<Fraction>[] {
+    return exactVoronoiVertices(this.#complex);
+  }
+
+  /** A site's cell, in the input's model unless another is named. A duplicate answers as its kept site. */
+  cell(index: number, model?: Model): Cell {
+    return voronoiCell(this.#complex, index, model);
+  }
+
+  /** The k nearest sites, or all if there are fewer: nearest first, and the lowest index first on a tie. */
+  kNearest(point: Point, k: number): number[] {
+    return this.#complex.kNearest(point, k);
+  }
+
+  /** The sites at a distance of at most `radius`, ordered as by `kNearest`. The radius is taken exactly. */
+  within(point: Point, radius: Scalar): number[] {
+    return this.#complex.within(point, radius);
+  }
+
+  /**
+   * Greedy routing: the sites visited by always taking the edge to the neighbour nearest the goal, both ends included.
+   * @param to a site, which is always reached, or a point, and the route then ends at a site nearest to it
+   */
+  route(from: number, to: number | Point): number[] {
+    return this.#complex.route(from, to);
+  }
+
+  /** Pairs of sites, ordered as `edges()`. Of equally long edges the earlier is preferred. */
+  minimumSpanningTree(): Uint32Array {
+    return this.#complex.minimumSpanningTree();
+  }
+
+  /**
+   * Adds a site and returns its index.
+   * @throws GeometryError for a bad point, and then nothing has changed
+   */
+  insert(point: Point, weight?: undefined): number {
+    if (weight !== undefined) throw new GeometryError('bad-option', 'hyperbolic sites have no weight; leave it out');
+    return this.#complex.insert(point);
+  }
+
+  /** Checks this result in plain exact arithmetic, with no filter and none of the builder's logic. */
+  verify(): Verdict {
+    const { simplices, duplicates } = this.#complex;
+    return verifyHyperbolic(this.#complex, { simplices, duplicates });
+  }
+}

@@ -1,0 +1,100 @@
+import type { Point, Points } from '../../kernel/point-table.js';
+import type { Scalar } from '../../kernel/scalar.js';
+import { EuclideanComplex } from '../triangulation/euclidean-complex.js';
+import { cellPolygon, powerVertices } from '../triangulation/power-diagram/index.js';
+import type { Box, VoronoiVertex } from '../triangulation/power-diagram/types.js';
+import type { TriangulateOptions } from '../triangulation/types.js';
+import type { EuclideanView } from '../triangulation/view.js';
+import { type Verdict, verifyEuclidean } from '../verify/index.js';
+import { Complex } from './complex.js';
+
+/**
+ * The Delaunay triangulation of points in any dimension, or their regular triangulation if there are weights.
+ * @example
+ * const square = triangulate([[0, 0], [1, 0], [0, 1], [1, 1]]);
+ * square.faces(2); // [[0, 1, 2, 3]]
+ * square.simplices.length; // 6, for two triangles
+ * @throws GeometryError if a row is not finite numbers of one length, or the result would be over `maxSimplices`
+ */
+export function triangulate(points: Points, options?: TriangulateOptions): Triangulation {
+  return new Triangulation(new EuclideanComplex(points, options ?? {}));
+}
+
+/** What `triangulate` returns. */
+export class Triangulation extends Complex {
+  readonly #complex: EuclideanComplex;
+
+  /** @internal */
+  constructor(complex: EuclideanComplex) {
+    super(complex);
+    this.#complex = complex;
+  }
+
+  /** @internal */
+  static viewOf(triangulation: Triangulation): EuclideanView {
+    return triangulation.#complex;
+  }
+
+  /** The dimension that the points span; −1 if there are none. */
+  get affineDimension(): number {
+    return this.#complex.affineDimension;
+  }
+
+  /** The points whose power cell has no interior, ascending. Their duplicates are in `duplicates` only. */
+  get hidden(): number[] {
+    return this.#complex.hidden;
+  }
+
+  /**
+   * `affineDimension + 1` indices for each simplex, positively oriented when of full dimension. The set of simplices
+   * depends on the points alone, not on their order. An update makes a new array.
+   */
+  get simplices(): Uint32Array {
+    return this.#complex.simplices;
+  }
+
+  /** Laid out as `simplices`: the number of the simplex opposite each vertex, or −1 on the hull. */
+  get adjacency(): Int32Array {
+    return this.#complex.adjacency;
+  }
+
+  /**
+   * The facets of `simplices` on the convex hull. In 2D they are edges in counter-clockwise order, so that
+   * `hull().map(([from]) => from)` is the ring; in 3D each triangle is counter-clockwise from outside.
+   */
+  hull(): number[][] {
+    return this.#complex.hull();
+  }
+
+  /** The number of a simplex that holds the point, its boundary included; −1 outside the hull. */
+  locate(point: Point): number {
+    return this.#complex.locate(point);
+  }
+
+  /**
+   * Adds a point and returns its index. Points without a weight have weight 0.
+   * @throws GeometryError for a bad point, and then nothing has changed
+   */
+  insert(point: Point, weight?: Scalar): number {
+    return this.#complex.insert(point, weight);
+  }
+
+  /** The vertices of the Voronoi or power diagram, in the order of `faces(dimension)`. */
+  vertices(): VoronoiVertex[] {
+    return powerVertices(this.#complex);
+  }
+
+  /**
+   * A point's cell within a box, as a closed counter-clockwise ring; null if no area of it is there.
+   * @throws GeometryError unless the dimension is 2
+   */
+  cellPolygon(index: number, box: Box): [x: number, y: number][] | null {
+    return cellPolygon(this.#complex, index, box);
+  }
+
+  /** Checks this result in plain exact arithmetic, with no filter and none of the builder's logic. */
+  verify(): Verdict {
+    const { simplices, adjacency, duplicates, hidden } = this;
+    return verifyEuclidean(this.#complex, { simplices, adjacency, duplicates, hidden });
+  }
+}

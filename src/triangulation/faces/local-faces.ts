@@ -1,0 +1,87 @@
+import type { Build } from '../build.js';
+import { INFINITE } from '../mesh.js';
+import { descend, facesOfLevel, type Level, type SphereTests } from './level.js';
+import { compareFaces } from './ordering.js';
+import { type CellFacts, isTiedFacet, topLevel } from './top-level.js';
+
+/** The faces at one vertex, from the simplices around it alone. */
+export class LocalFaces implements CellFacts {
+  private readonly build: Build;
+  private readonly spheres: SphereTests | undefined;
+
+  constructor(build: Build, spheres: SphereTests | undefined) {
+    this.build = build;
+    this.spheres = spheres;
+  }
+
+  isTied(facet: number): boolean {
+    return isTiedFacet(this.build, facet);
+  }
+
+  belongs(base: number): boolean {
+    const { corners, width } = this.build.mesh;
+    return !this.spheres || this.spheres.hasSphere(corners, base, width) > 0;
+  }
+
+  /** Ascending input indices. */
+  neighbors(vertex: number, star: readonly number[]): number[] {
+    const { mesh, sites } = this.build;
+    const own = sites.indexOf[vertex];
+    const found = new Set<number>();
+    if (star.every((base) => !mesh.isFinite(base) || this.isPlainAbout(vertex, base))) {
+      for (const base of star) {
+        for (let at = base; at < base + mesh.width; at++) {
+          if (mesh.corners[at] !== INFINITE) found.add(sites.indexOf[mesh.corners[at]]);
+        }
+      }
+    } else {
+      for (const [a, b] of facesOfLevel(this.levels(star)[0], sites.indexOf)) {
+        if (a === own || b === own) found.add(a).add(b);
+      }
+    }
+    found.delete(own);
+    return [...found].sort((a, b) => a - b);
+  }
+
+  /** Entry k − 1 holds the k-dimensional faces that have the vertex. */
+  faces(vertex: number, star: readonly number[]): number[][][] {
+    const { indexOf } = this.build.sites;
+    return this.levels(this.wholeCells(star)).map((level) =>
+      facesOfLevel(level, indexOf)
+        .filter((face) => face.includes(indexOf[vertex]))
+        .sort(compareFaces),
+    );
+  }
+
+  private isPlainAbout(vertex: number, base: number): boolean {
+    const { corners, across, width } = this.build.mesh;
+    for (let facet = base; facet < base + width; facet++) {
+      if (corners[facet] !== vertex && across[facet] > facet && this.isTied(facet)) return false;
+    }
+    return this.belongs(base);
+  }
+
+  /** From dimension 1 up. */
+  private levels(members: readonly number[]): Level[] {
+    const levels = [topLevel(this.build, members, this)];
+    while (levels[0].size > 2) {
+      this.build.limit.checkDescent(levels[0].count, levels[0].size - 1);
+      levels.unshift(descend(levels[0], this.spheres));
+    }
+    return levels;
+  }
+
+  /** The star, the rest of every cell that it is part of, and the infinite simplices on those. */
+  private wholeCells(star: readonly number[]): number[] {
+    const { mesh } = this.build;
+    const members = new Set(star);
+    for (const base of members) {
+      if (!mesh.isFinite(base)) continue;
+      for (let facet = base; facet < base + mesh.width; facet++) {
+        const other = mesh.baseOf(mesh.across[facet]);
+        if (!members.has(other) && (!mesh.isFinite(other) || this.isTied(facet))) members.add(other);
+      }
+    }
+    return [...members];
+  }
+}

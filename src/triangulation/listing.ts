@@ -1,0 +1,56 @@
+import type { Build } from './build.js';
+import { INFINITE, type Mesh } from './mesh.js';
+
+/** The finite simplices as input indices, in the order of the mesh. */
+export function listSimplices({ mesh, sites }: Build, count: number): Uint32Array {
+  const { corners, width, end } = mesh;
+  const { indexOf } = sites;
+  const simplices = new Uint32Array(count * width);
+  for (let base = 0, length = 0; base < end; base += width) {
+    if (!mesh.isFinite(base)) continue;
+    for (let at = base; at < base + width; at++) simplices[length++] = indexOf[corners[at]];
+  }
+  return simplices;
+}
+
+/** By simplex number: its place in `listSimplices`, or −1. */
+export function listingPlaces(mesh: Mesh): Int32Array {
+  const places = new Int32Array(mesh.end / mesh.width);
+  for (let number = 0, next = 0; number < places.length; number++) {
+    places[number] = mesh.isFinite(number * mesh.width) ? next++ : -1;
+  }
+  return places;
+}
+
+export function listAdjacency({ across, width }: Mesh, places: Int32Array, count: number): Int32Array {
+  const adjacency = new Int32Array(count * width);
+  for (let number = 0, length = 0; number < places.length; number++) {
+    if (places[number] < 0) continue;
+    for (let corner = 0; corner < width; corner++) {
+      adjacency[length++] = places[(across[number * width + corner] / width) | 0];
+    }
+  }
+  return adjacency;
+}
+
+/**
+ * The hull's facets, each ordered so that an inner point put before it makes a positive simplex: in 2D they run
+ * counter-clockwise, and in 3D they are counter-clockwise from outside. In 2D each edge starts where the last ended.
+ */
+export function listHull({ mesh, sites }: Build): number[][] {
+  const { corners, width } = mesh;
+  const facets: number[][] = [];
+  for (let base = 0; base < mesh.end && width > 1; base += width) {
+    const apex = corners[base] < INFINITE ? -1 : mesh.find(base, INFINITE);
+    if (apex < 0) continue;
+    const facet: number[] = [];
+    for (let at = base; at < base + width; at++) if (at !== apex) facet.push(sites.indexOf[corners[at]]);
+    if ((apex - base) % 2 === 0 && width > 2) [facet[0], facet[1]] = [facet[1], facet[0]];
+    facets.push(facet);
+  }
+  if (width !== 3) return facets;
+  const edgeFrom = new Map(facets.map((edge) => [edge[0], edge]));
+  const ring = [facets.reduce((first, edge) => (edge[0] < first[0] ? edge : first))];
+  while (ring.length < facets.length) ring.push(edgeFrom.get(ring[ring.length - 1][1]) as number[]);
+  return ring;
+}
