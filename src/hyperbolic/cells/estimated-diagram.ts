@@ -125,7 +125,8 @@ export class EstimatedDiagram {
 
   private siteRow(site: number): Estimate[] {
     const { table } = this.view;
-    if (!table?.isDoubles(site)) return this.view.row(site).map(Estimate.ofRational);
+    // A view that computes its rows has an empty table.
+    if (table.count === 0 || !table.isDoubles(site)) return this.view.row(site).map(Estimate.ofRational);
     const row: Estimate[] = [];
     for (let at = site * table.width; row.length < table.width; at++) row.push(Estimate.of(table.values[at]));
     return row;

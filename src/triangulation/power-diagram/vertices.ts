@@ -21,8 +21,9 @@ export function powerVertex(view: EuclideanView, face: readonly number[]): numbe
   return point.some(Number.isNaN) ? exactVertex(view, face) : point;
 }
 
-/** Whether the tables hold these sites and their weights exactly. */
+/** Whether the tables hold these sites and their weights exactly. A view that computes its rows has an empty table. */
 export function areDoubles({ table, weights }: EuclideanView, sites: readonly number[]): boolean {
+  if (table.count === 0) return false;
   if (table.allDoubles && (!weights || weights.allDoubles)) return true;
   return sites.every((site) => table.isDoubles(site) && (!weights || weights.isDoubles(site)));
 }
