@@ -1,5 +1,6 @@
 import { describe, GeometryError } from '../../kernel/errors.js';
-import type { Point } from '../../kernel/point-table.js';
+import { type Point, PointTable } from '../../kernel/point-table.js';
+import type { Rational } from '../../kernel/rational.js';
 
 export const VIEWS = ['poincare', 'klein', 'halfspace', 'power'] as const;
 
@@ -66,6 +67,17 @@ export function readViewport(options: DrawOptions, view: View): Viewport {
 function readNumber(name: string, value: unknown, least: number, most: number): number {
   if (typeof value === 'number' && value >= least && value <= most) return value;
   throw new GeometryError('bad-option', `${name} must be a number from ${least} to ${most}, got ${describe(value)}`);
+}
+
+/** Passes the exact centre to `use`. An error then names the option, not a row. */
+export function readCenter<T>(center: Point, width: number, use: (row: Rational[]) => T): T {
+  try {
+    const table = new PointTable(width);
+    table.push(center);
+    return use(table.row(0));
+  } catch (error) {
+    throw error instanceof GeometryError ? new GeometryError(error.code, `center: ${error.reason}`) : error;
+  }
 }
 
 export function checkLabels(labels: unknown): void {

@@ -1,4 +1,4 @@
-import { type Point, PointTable } from '../../../kernel/point-table.js';
+import type { Point } from '../../../kernel/point-table.js';
 import {
   add,
   compare,
@@ -15,8 +15,9 @@ import { roundToDouble } from '../../../kernel/rounding.js';
 import { cellPolygon } from '../../triangulation/power-diagram/cell-polygon.js';
 import type { Box } from '../../triangulation/power-diagram/types.js';
 import type { EuclideanView } from '../../triangulation/view.js';
-import type { Viewport } from '../options.js';
+import { readCenter, type Viewport } from '../options.js';
 import { Outlines, SOME_NEIGHBOR } from '../outlines.js';
+import { DerivedTable, derivedView } from '../scene/derived-view.js';
 import { keptSites } from '../scene/kept-sites.js';
 import { type Ball, type Circle, type Figure, straightEdges, toPixels } from './figure.js';
 
@@ -60,34 +61,23 @@ function fittedView(
   const rows: Rational[][] = [];
   for (const site of sites) rows[site] = diagram.row(site);
   const ranges = [0, 1].map((axis) => rangeOf(sites.map((site) => rows[site][axis])));
-  const middle = center ? exactRow(center) : ranges.map(([low, high]) => multiply(add(low, high), ratio(1n, 2n)));
+  const middle = center
+    ? readCenter(center, 2, (row) => row)
+    : ranges.map(([low, high]) => multiply(add(low, high), ratio(1n, 2n)));
   const margin = 1.04 + 1 / Math.sqrt(sites.length + 1);
   const sizes = [viewport.width, viewport.height].map((size) =>
     fromDouble(Math.fround((size * viewport.zoom) / margin)),
   );
   const [, needed] = rangeOf(ranges.map(([low, high], axis) => divide(subtract(high, low), sizes[axis])));
   const pixel = needed.n > 0n ? needed : divide(ONE, sizes[0]);
-  const moved: Rational[][] = [];
+  const weights = new DerivedTable(1, (index) => [divide(diagram.weight(index), multiply(pixel, pixel))]);
   return {
-    dimension: diagram.dimension,
+    ...derivedView(diagram, (index) => rows[index].map((value, axis) => divide(subtract(value, middle[axis]), pixel))),
     affineDimension: diagram.affineDimension,
-    indexCount: diagram.indexCount,
-    row: (index) => (moved[index] ??= rows[index].map((value, axis) => divide(subtract(value, middle[axis]), pixel))),
-    weight: (index) => (diagram.weight(index).n === 0n ? ZERO : divide(diagram.weight(index), multiply(pixel, pixel))),
+    weights,
+    weight: (index) => (diagram.weights ? weights.row(index)[0] : ZERO),
     isHidden: (index) => diagram.isHidden(index),
-    isRemoved: (index) => diagram.isRemoved(index),
-    kept: (index) => diagram.kept(index),
-    faces: (k) => diagram.faces(k),
-    edges: () => diagram.edges(),
-    facesAround: (index) => diagram.facesAround(index),
-    neighbors: (index) => diagram.neighbors(index),
   };
-}
-
-function exactRow(point: Point): Rational[] {
-  const table = new PointTable(2);
-  table.push(point);
-  return table.row(0);
 }
 
 function rangeOf(values: readonly Rational[]): [low: Rational, high: Rational] {

@@ -3,7 +3,7 @@ import { bitLength, floorSqrt } from '../../../kernel/integer.js';
 import { MAX_DIGITS } from '../../../kernel/limits.js';
 import { roundToDouble } from '../../../kernel/rounding.js';
 import type { Site } from '../../../predicates/hyperbolic/site.js';
-import { triangulate } from '../../index.js';
+import { triangulate } from '../../api/triangulation.js';
 import { Outlines } from '../outlines.js';
 import { anchoredSite, shifted } from '../scene/anchor.js';
 import type { Motion } from '../scene/motion.js';

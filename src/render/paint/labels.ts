@@ -63,7 +63,7 @@ export function paintLabels(context: DrawingContext, figure: Figure, { widths, d
     const outside = placeInGutter(figure, x, y, ems * RIM_SIZE);
     if (outside && tryAt(outside, RIM_SIZE)) continue;
     // In a crowd, a label over cells much smaller than itself would name none of them.
-    if (inside >= most || (inSight.length > most && (outside || widths[site] < 2))) continue;
+    if (inside >= most || (inSight.length > most && (outside || widths[site] < 1.2 * ems))) continue;
     const size = Math.round(Math.min(15, 10 + widths[site] / 12));
     if (placesAround(x, y, dots[site], ems * size, size).some((place) => tryAt(place, size))) inside++;
   }

@@ -4,7 +4,7 @@ import type { Layers } from '../options.js';
 import { SOME_NEIGHBOR } from '../outlines.js';
 import { colouring } from './colouring.js';
 import { paintLabels } from './labels.js';
-import { EDGE, EDGE_ON_PAPER, FILLS, HUES, INK, OUTLINES, PAPER, RIM, VEIL, WALL_ON_PAPER } from './palette.js';
+import { DARK_WALL, EDGE, EDGE_BESIDE_DARK_WALLS, FILLS, HUES, INK, OUTLINES, PAPER, RIM, VEIL } from './palette.js';
 import { arcTo, traceCell, traceCircle, traceEdge, traceVisibleCircle } from './paths.js';
 import { measure, type Sizes } from './sizes.js';
 
@@ -20,25 +20,35 @@ const PENS = [0.1, 0.2, 0.4, 0.8, 1.5];
 /** The one routine behind every picture. */
 export function paint(context: DrawingContext, figure: Figure, siteColours: Uint16Array, layers: Layers): void {
   const colours = figure.unclipped ? colouring({ ...figure, ...figure.unclipped }, siteColours) : siteColours;
-  const { cells = true, walls = true, edges = figure.sites.length <= MOST_SITES_WITH_EDGES, sites = true } = layers;
-  const sizes = measure(figure);
   context.save();
   context.beginPath();
   context.rect(0, 0, figure.stage.width, figure.stage.height);
   context.clip();
   context.fillStyle = PAPER;
   context.fill();
+  paintLayers(context, figure, measure(figure), colours, layers);
+  context.restore();
+}
+
+/** All but the paper. */
+export function paintLayers(
+  context: DrawingContext,
+  figure: Figure,
+  sizes: Sizes,
+  colours: Uint16Array,
+  layers: Layers,
+): void {
+  const { cells = true, walls = true, edges = figure.sites.length <= MOST_SITES_WITH_EDGES, sites = true } = layers;
   context.lineCap = context.lineJoin = 'round';
   context.setLineDash([]);
   if (cells) paintCells(context, figure, sizes, colours);
   if (figure.unclipped) paintVeil(context, figure);
-  if (walls) paintWalls(context, figure, sizes, cells ? PAPER : WALL_ON_PAPER);
+  if (walls) paintWalls(context, figure, sizes, cells && !figure.unclipped);
   if (sites) paintBalls(context, figure, colours);
-  if (edges) paintEdges(context, figure, sizes, cells ? EDGE : EDGE_ON_PAPER);
+  if (edges) paintEdges(context, figure, sizes, cells && !figure.unclipped ? EDGE : EDGE_BESIDE_DARK_WALLS);
   paintRim(context, figure);
   if (sites) paintSites(context, figure, sizes);
   if (layers.labels) paintLabels(context, figure, sizes, layers.labels);
-  context.restore();
 }
 
 function paintCells(context: DrawingContext, { outlines, sites }: Figure, sizes: Sizes, colours: Uint16Array): void {
@@ -54,7 +64,8 @@ function paintCells(context: DrawingContext, { outlines, sites }: Figure, sizes:
   });
 }
 
-function paintWalls(context: DrawingContext, { outlines, sites }: Figure, sizes: Sizes, colour: string): void {
+/** @param asGaps whether walls are white gaps between coloured cells; against pale ground they are dark lines */
+function paintWalls(context: DrawingContext, { outlines, sites }: Figure, sizes: Sizes, asGaps: boolean): void {
   const { starts, corners, across, bulges } = outlines;
   const { extents, widths } = sizes;
   const byPen = PENS.map((): number[] => []);
@@ -66,7 +77,7 @@ function paintWalls(context: DrawingContext, { outlines, sites }: Figure, sizes:
       byPen[penFor(Math.min(widths[site], widths[neighbor]))].push(piece, outlines.next(site, piece));
     }
   }
-  strokeByPen(context, byPen, colour, 1, (from, to, previous) => {
+  strokeByPen(context, byPen, asGaps ? PAPER : DARK_WALL, asGaps ? 1 : 0.65, (from, to, previous) => {
     if (from !== previous) context.moveTo(corners[2 * from], corners[2 * from + 1]);
     arcTo(context, corners[2 * from], corners[2 * from + 1], corners[2 * to], corners[2 * to + 1], bulges[from]);
   });
@@ -120,7 +131,7 @@ function paintVeil(context: DrawingContext, { rim, stage }: Figure): void {
 
 function paintBalls(context: DrawingContext, { balls = [], stage, unclipped }: Figure, colours: Uint16Array): void {
   context.save();
-  context.lineWidth = balls.length > 40 ? 0.6 : 1;
+  context.lineWidth = balls.length > 8 ? 0.6 : 0.9;
   for (const ball of balls) {
     context.strokeStyle = `${OUTLINES[colours[ball.site] % HUES]}b3`;
     context.setLineDash(ball.imaginary ? [3, 4] : []);

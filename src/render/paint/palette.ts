@@ -1,8 +1,8 @@
 export const PAPER = '#ffffff';
 export const INK = '#1f2a44';
-export const WALL_ON_PAPER = '#4a5a7a';
-export const EDGE = '#1f2a4459';
-export const EDGE_ON_PAPER = '#d1495bb3';
+export const DARK_WALL = '#4a5a7a';
+export const EDGE = '#1f2a446b';
+export const EDGE_BESIDE_DARK_WALLS = '#d1495bb3';
 export const RIM = '#39455f';
 export const VEIL = '#ffffff8c';
 export const HALO = '#ffffffb3';

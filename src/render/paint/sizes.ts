@@ -42,11 +42,11 @@ export function measure(figure: Figure): Sizes {
     if (right < 0 || left > stage.width || bottom < 0 || top > stage.height) continue;
     extents[site] = Math.max(right - left, bottom - top);
   }
-  return { extents, widths, dots: dotRadii(figure) };
+  return { extents, widths, dots: dotRadii(figure, widths) };
 }
 
 /** Dots shrink where they would touch, but only as far as the number of sites in sight calls for. */
-function dotRadii({ sites, positions, edges, stage }: Figure): Float32Array {
+function dotRadii({ sites, positions, edges, stage }: Figure, widths: Float32Array): Float32Array {
   const gaps = new Float32Array(positions.length / 2).fill(Infinity);
   for (let at = 0; at < edges.length; at += 2) {
     const dx = positions[2 * edges[at]] - positions[2 * edges[at + 1]];
@@ -64,6 +64,6 @@ function dotRadii({ sites, positions, edges, stage }: Figure): Float32Array {
   const least = Math.min(LARGEST_DOT, Math.max(0.3, 0.028 * spacing));
   const most = Math.min(LARGEST_DOT, 1.2 + 0.04 * spacing);
   const radii = new Float32Array(gaps.length);
-  for (const site of inSight) radii[site] = Math.max(least, Math.min(most, 0.14 * gaps[site]));
+  for (const site of inSight) radii[site] = Math.max(least, Math.min(most, 0.14 * gaps[site] + 0.04 * widths[site]));
   return radii;
 }

@@ -6,6 +6,7 @@ import { readSpace, type Space } from '../../../predicates/hyperbolic/space.js';
 import { approximateRoot, type LorentzVector } from '../../hyperbolic/coordinates.js';
 import type { HyperbolicView } from '../../hyperbolic/view.js';
 import type { Complex } from './charts.js';
+import { derivedView } from './derived-view.js';
 import { halfplaneMatrix, type Motion } from './motion.js';
 
 /**
@@ -27,7 +28,7 @@ export function anchorAbove(x: Rational, height: Rational): Anchor {
 
 /** The anchor that takes a site to the centre: by a translation in a disk, and keeping ∞ in a half-plane. */
 export function anchorAt(space: Space, site: Site): Anchor {
-  const [t, x, y] = plainVector(space, site);
+  const [t, x, y] = integerVector(space, site);
   const h = approximateRoot(ratio(t * t - x * x - y * y), SPARE_BITS + 2 * bitLength(t));
   if (space.chart === 'halfspace') return anchorAbove(ratio(x, t - y), ratio(h.n, h.d * (t - y)));
   return [(t - y) * h.d + h.n, -x * h.d, -x * h.d, (t + y) * h.d + h.n];
@@ -41,7 +42,7 @@ export function shifted([a, b, c, d]: Anchor, motion: Motion): Anchor {
 
 /** A site moved by an anchor, as a site of the unit Klein disk. */
 export function anchoredSite(anchor: Anchor, space: Space, site: Site): Site {
-  const [time, x, y] = apply(anchor, plainVector(space, site));
+  const [time, x, y] = apply(anchor, integerVector(space, site));
   return { h: 0n, time, spatial: [x, y], radicand: time * time - x * x - y * y };
 }
 
@@ -50,18 +51,10 @@ export function anchoredView(anchor: Anchor, view: HyperbolicView): HyperbolicVi
   const sites: Site[] = [];
   const site = (index: number): Site => (sites[index] ??= anchoredSite(anchor, view.space, view.site(index)));
   return {
+    ...derivedView(view, (index) => site(index).spatial.map((value) => ratio(value, site(index).time))),
     space: UNIT_KLEIN,
-    dimension: view.dimension,
-    indexCount: view.indexCount,
     site,
-    row: (index) => site(index).spatial.map((value) => ratio(value, site(index).time)),
-    isRemoved: (index) => view.isRemoved(index),
     isBounded: (index) => view.isBounded(index),
-    kept: (index) => view.kept(index),
-    faces: (k) => view.faces(k),
-    edges: () => view.edges(),
-    facesAround: (index) => view.facesAround(index),
-    neighbors: (index) => view.neighbors(index),
   };
 }
 
@@ -84,7 +77,7 @@ function apply([a, b, c, d]: Anchor, [t, x, y]: readonly bigint[]): bigint[] {
 }
 
 /** A site as integers (t, x, y) at curvature −1: exact where its Klein point is rational, and very close elsewhere. */
-function plainVector(space: Space, site: Site): bigint[] {
+function integerVector(space: Space, site: Site): bigint[] {
   if (space.root !== 'time' && space.form.n === space.form.d) return [site.time, ...site.spatial];
   const bits = SPARE_BITS + 2 * bitLength(site.time + site.radicand);
   const time = timeOf(space, site).approximate(bits);

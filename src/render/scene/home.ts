@@ -1,9 +1,9 @@
-import { type Point, PointTable } from '../../../kernel/point-table.js';
+import type { Point } from '../../../kernel/point-table.js';
 import { add, compare, multiply, type Rational, ratio, subtract } from '../../../kernel/rational.js';
 import { siteOf } from '../../../predicates/hyperbolic/models.js';
 import { widthOf } from '../../../predicates/hyperbolic/space.js';
 import type { HyperbolicView } from '../../hyperbolic/view.js';
-import type { View } from '../options.js';
+import { readCenter, type View } from '../options.js';
 import { type Anchor, anchorAbove, anchorAt, ORIGIN } from './anchor.js';
 import { keptSites } from './kept-sites.js';
 
@@ -27,8 +27,6 @@ export function homeAnchor(view: HyperbolicView): Anchor {
 }
 
 /** The anchor that centres a row of the diagram's model. */
-export function anchorAtRow({ space }: HyperbolicView, row: Point): Anchor {
-  const table = new PointTable(widthOf(space, 2));
-  table.push(row);
-  return anchorAt(space, siteOf(space, table.row(0)));
+export function anchorAtRow({ space }: HyperbolicView, center: Point): Anchor {
+  return readCenter(center, widthOf(space, 2), (row) => anchorAt(space, siteOf(space, row)));
 }

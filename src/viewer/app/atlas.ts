@@ -1,7 +1,6 @@
-import { HyperbolicVoronoi } from '../../api/hyperbolic-voronoi.js';
+import { HyperbolicVoronoi, hyperbolicVoronoi } from '../../api/hyperbolic-voronoi.js';
 import { type LorentzVector, strictRow } from '../../hyperbolic/coordinates.js';
 import type { HyperbolicView } from '../../hyperbolic/view.js';
-import { hyperbolicVoronoi } from '../../index.js';
 import { colouring } from '../../render/paint/colouring.js';
 import { type Anchor, UNIT_KLEIN } from '../../render/scene/anchor.js';
 import { homeAnchor } from '../../render/scene/home.js';

@@ -11,9 +11,11 @@ import { svgOf } from '../../render/svg/svg-context.js';
 import type { Atlas } from './atlas.js';
 import type { Camera } from './camera.js';
 import { element, freshContext } from './dom.js';
+import { Draft } from './draft.js';
 
 /** With more sites, the power diagram beyond the rim takes too long to be rebuilt for every frame. */
 const MOST_SITES_WITH_LIVE_POWER = 100;
+const MOST_SITES_WITHOUT_DRAFT = 1000;
 
 /** The picture on the page. */
 export class Screen {
@@ -24,6 +26,8 @@ export class Screen {
   private readonly firstScene: Scene;
   private readonly reach: readonly number[];
   private gutter = 0;
+  /** Lasts for one movement, during which the canvas keeps its size. */
+  private draft: Draft | undefined;
 
   constructor(atlas: Atlas, camera: Camera) {
     this.atlas = atlas;
@@ -41,6 +45,7 @@ export class Screen {
   /** Draws the whole picture. */
   paintStill(): Figure {
     const layers = this.layers();
+    this.draft = undefined;
     this.gutter = gutterFor(this.firstScene, this.projection.stage, layers.labels);
     const figure = this.figure();
     paint(freshContext(this.canvas), figure, this.atlas.colours, layers);
@@ -53,7 +58,13 @@ export class Screen {
     const { view, stage } = this.projection;
     const isClipped = view === 'power' && scene.sites.length > MOST_SITES_WITH_LIVE_POWER;
     const figure = isClipped ? kleinFigure(scene, this.camera.motion, stage, powerDiskOn(stage)) : this.figure();
-    paint(freshContext(this.canvas), figure, colours, this.layers());
+    const context = freshContext(this.canvas);
+    if (scene.sites.length <= MOST_SITES_WITHOUT_DRAFT) {
+      paint(context, figure, colours, this.layers());
+      return;
+    }
+    this.draft ??= new Draft(this.canvas, devicePixelRatio);
+    this.draft.paint(context, figure, colours, this.layers());
   }
 
   svg(): string {

@@ -1,0 +1,44 @@
+import { PointTable } from '../../../kernel/point-table.js';
+import type { Rational } from '../../../kernel/rational.js';
+import type { ComplexView } from '../../triangulation/view.js';
+
+/** Exact rows that are worked out when first asked for. It offers no doubles, so every reader takes its exact path. */
+export class DerivedTable extends PointTable {
+  private readonly derive: (index: number) => Rational[];
+  private readonly rows: Rational[][] = [];
+
+  constructor(width: number, derive: (index: number) => Rational[]) {
+    super(width);
+    this.derive = derive;
+  }
+
+  override get allDoubles(): boolean {
+    return false;
+  }
+
+  override isDoubles(): boolean {
+    return false;
+  }
+
+  override row(index: number): Rational[] {
+    this.rows[index] ??= this.derive(index);
+    return this.rows[index];
+  }
+}
+
+/** The same plane complex with other coordinates, which a map that keeps the complex has given it. */
+export function derivedView(view: ComplexView, derive: (index: number) => Rational[]): ComplexView {
+  const table = new DerivedTable(2, derive);
+  return {
+    dimension: view.dimension,
+    indexCount: view.indexCount,
+    table,
+    row: (index) => table.row(index),
+    isRemoved: (index) => view.isRemoved(index),
+    kept: (index) => view.kept(index),
+    faces: (k) => view.faces(k),
+    edges: () => view.edges(),
+    facesAround: (index) => view.facesAround(index),
+    neighbors: (index) => view.neighbors(index),
+  };
+}
