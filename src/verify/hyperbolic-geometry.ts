@@ -1,5 +1,5 @@
 import { dot } from '../../kernel/integer.js';
-import { solve } from '../../kernel/linear-algebra.js';
+import { solve, transpose } from '../../kernel/linear-algebra.js';
 import { RootSum } from '../../kernel/root-sum.js';
 import { hOf, type Site, timeOf } from '../../predicates/hyperbolic/site.js';
 import type { Space } from '../../predicates/hyperbolic/space.js';
@@ -62,19 +62,18 @@ interface Solution {
 }
 
 function solveForRoots(matrix: bigint[][], targets: readonly RootSum[]): Solution | undefined {
-  const inverse: bigint[][] = [];
-  let denominator = 1n;
-  for (const row of matrix) {
-    // The matrix is symmetric, and each solution has the size of its determinant as denominator.
-    const solution = solve(
-      matrix,
-      matrix.map((other) => (other === row ? 1n : 0n)),
-    );
-    if (!solution) return undefined;
-    inverse.push(solution.numerators);
-    denominator = solution.denominator;
+  // By linearity: one solution for all the targets that are integers, and one for each of the others.
+  const integers = targets.map((target) => target.toRational()?.n);
+  const parts = [{ factor: RootSum.of(1n), rightSide: integers.map((integer) => integer ?? 0n) }];
+  for (const [i, factor] of targets.entries()) {
+    if (integers[i] === undefined) parts.push({ factor, rightSide: targets.map((_, j) => (i === j ? 1n : 0n)) });
   }
-  const x = inverse.map((row) => RootSum.combine(row, targets));
+  const solutions = parts.flatMap(({ rightSide }) => solve(matrix, rightSide) ?? []);
+  if (solutions.length === 0) return undefined;
+  // Each has the size of the determinant as its denominator.
+  const { denominator } = solutions[0];
+  const factors = parts.map(({ factor }) => factor);
+  const x = transpose(solutions.map(({ numerators }) => numerators)).map((row) => RootSum.combine(row, factors));
   return {
     denominator,
     timesTargets: x.reduce((sum, value, i) => sum.plus(value.times(targets[i])), RootSum.of(0n)),
