@@ -33,8 +33,6 @@ export class IsolatedModule {
    */
   async start(): Promise<unknown> {
     this.stop();
-    for (const signal of STOP_SIGNALS) process.on(signal, this.interrupt);
-    process.on('exit', this.stop);
     this.child = fork(new URL('./child.js', import.meta.url), [this.url], {
       detached: HAS_GROUPS,
       execArgv: [`--max-old-space-size=${HEAP_MEGABYTES}`],
@@ -58,31 +56,30 @@ export class IsolatedModule {
     return this.nextResult(this.seconds);
   }
 
-  readonly stop = (): void => {
+  stop(): void {
     const { child } = this;
     this.child = undefined;
-    for (const signal of STOP_SIGNALS) process.off(signal, this.interrupt);
-    process.off('exit', this.stop);
     try {
       if (child?.pid !== undefined) process.kill(HAS_GROUPS ? -child.pid : child.pid, 'SIGKILL');
     } catch {
       // It has ended already.
     }
-  };
+  }
 
-  private readonly interrupt = (signal: NodeJS.Signals): void => {
-    this.stop();
-    process.kill(process.pid, signal);
-  };
-
+  /** Signals are caught only during the wait. An idle child ends by itself when this process does. */
   private nextResult(seconds: number): Promise<Result> {
     const { child } = this;
     return new Promise((done) => {
       const finish = (result: Result, isUsable: boolean): void => {
         clearTimeout(timer);
+        for (const signal of STOP_SIGNALS) process.off(signal, onSignal);
         child?.off('message', onMessage).off('close', onClose);
         if (!isUsable) this.stop();
         done(result);
+      };
+      const onSignal = (signal: NodeJS.Signals): void => {
+        finish({ kind: 'threw', detail: signal }, false);
+        process.kill(process.pid, signal);
       };
       const onMessage = (message: Envelope | null): void => message?.beltrami && finish(message.beltrami, true);
       const onClose = (status: number | null, signal: string | null): void =>
@@ -91,6 +88,7 @@ export class IsolatedModule {
         () => finish({ kind: 'hung', detail: `no answer in ${seconds} s` }, false),
         1000 * seconds,
       );
+      for (const signal of STOP_SIGNALS) process.on(signal, onSignal);
       child?.on('message', onMessage).on('close', onClose);
     });
   }
