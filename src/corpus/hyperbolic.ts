@@ -58,7 +58,8 @@ export const HYPERBOLIC: Record<string, HyperbolicRecipe> = {
       const { sites, facts } = horosphere(request);
       const points = exactRows(sites, model);
       if (model === 'polar') return { points, facts: { someEdges: facts.someEdges } };
-      const spans = facts.affineDimension === dimension - 1 && sites.length > dimension;
+      // The corners of a single box lie on a sphere of lower dimension, and so span no horosphere.
+      const spans = sites.length > powerOfTwo(dimension - 1);
       const { someEdges, faceCounts } = facts;
       const [isTree, horosphereSizes] = [facts.affineDimension < 2, spans ? [sites.length] : []];
       return { points, facts: { someEdges, faceCounts: { ...faceCounts, [dimension]: 0 }, isTree, horosphereSizes } };

@@ -51,7 +51,7 @@ describe('a fault is named with its witness', () => {
     ['flat-simplex', rows('0,0 1,1 2,2'), rows('0,1,2'), [0, 1, 2], [0]],
     ['repeated-point', [...SQUARE, [0, 0]], rows('0,1,2 4,2,3'), [0, 4], []],
     ['overlap', SQUARE, rows('0,1,2 0,1,3'), [0, 1], [0, 1]],
-    ['gap', rows('0,0 4,0 2,1 2,4'), rows('0,2,3 1,2,3'), [0, 2, 1], [0]],
+    ['gap', rows('0,0 4,0 2,1 2,4'), rows('0,2,3 1,2,3'), [1, 2, 0], [1]],
     ['not-regular', rows('0,0 2,-1 4,0 2,1'), rows('0,1,2 0,2,3'), [0, 1, 2, 3], [0, 1]],
     ['not-regular', rows('0,0,0 2,-1,2 4,0,4 2,1,2'), rows('0,1,2 0,2,3'), [0, 1, 2, 3], [0, 1]],
     ['missing-point', SQUARE, rows('0,1,2'), [3], []],
