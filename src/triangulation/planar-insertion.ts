@@ -45,8 +45,8 @@ let pending = new Int32Array(256);
 function dig(cavity: Cavity, start: number, site: number): boolean {
   const { mesh, predicates } = cavity;
   const { corners, across } = mesh;
-  const isFinite = (corners[start] | corners[start + 1] | corners[start + 2]) >= 0;
-  if (isFinite && !predicates.conflicts2(corners[start], corners[start + 1], corners[start + 2], site)) return false;
+  const isInHull = (corners[start] | corners[start + 1] | corners[start + 2]) >= 0;
+  if (isInHull && !predicates.conflicts2(corners[start], corners[start + 1], corners[start + 2], site)) return false;
 
   let { simplices, boundary } = cavity;
   let stack = pending;
