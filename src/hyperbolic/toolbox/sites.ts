@@ -3,7 +3,7 @@ import type { Points, PointTable } from '../../../kernel/point-table.js';
 import type { RootSum } from '../../../kernel/root-sum.js';
 import { siteOf } from '../../../predicates/hyperbolic/models.js';
 import type { Site } from '../../../predicates/hyperbolic/site.js';
-import { readRows, type Space } from '../../../predicates/hyperbolic/space.js';
+import { readRows, type Space, widthOf } from '../../../predicates/hyperbolic/space.js';
 import { isInside, plainVector, requireInside, rowOf } from '../coordinates.js';
 import type { PlainVector } from '../projection.js';
 import { Estimate } from './estimate.js';
@@ -61,6 +61,7 @@ export class Sites {
 
   /** @throws GeometryError if the row is invalid, or doubles cannot hold it inside the target */
   rowIn(index: number, target: Space): number[] {
+    widthOf(target, this.dimension);
     const estimate = this.estimate(index);
     if (target.model === 'polar' && this.space.model === 'polar') {
       // Far out, an ulp of angle is a long way: a polar row is handed back as it came.
