@@ -4,5 +4,5 @@ export type { Point } from '../kernel/point-table.js';
 export type { Scalar } from '../kernel/scalar.js';
 export { inPowerSphere, inSphere, orientation } from './any-dimension.js';
 export { compareDistance } from './compare-distance.js';
+export { inSphere2, inSphere3, orientation2, orientation3 } from './generated/on-numbers.js';
 export type { Model } from './hyperbolic/space.js';
-export { inSphere2, inSphere3, orientation2, orientation3 } from './low-dimension.js';

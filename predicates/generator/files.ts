@@ -1,29 +1,16 @@
 import { axesOf, deriveFilter, type Predicate, pointsOf } from './filter.js';
+import { predicatesOnNumbers } from './on-numbers.js';
+import { block, file, indent } from './text.js';
 
 const DIMENSIONS = [1, 2, 3, 4, 5, 6];
 const PREDICATES: Predicate[] = ['orientation', 'inSphere', 'inPowerSphere'];
-const HEADER =
-  '// Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.';
 
 /** The text of every file in predicates/generated, by name. */
 export function generateFiles(): Map<string, string> {
   const files = new Map(DIMENSIONS.map((dimension) => [`filters-${dimension}.ts`, siteFilters(dimension)]));
   files.set('filters.ts', filterTable());
-  files.set('flat-filters.ts', flatFilters());
+  files.set('on-numbers.ts', predicatesOnNumbers());
   return files;
-}
-
-function file(imports: readonly string[], parts: readonly string[]): string {
-  return `${[[HEADER, ...imports].join('\n'), ...parts].join('\n\n')}\n`;
-}
-
-function indent(lines: readonly string[]): string[] {
-  return lines.map((line) => `  ${line}`);
-}
-
-function definition(comment: string, name: string, parameters: readonly string[], body: readonly string[]): string {
-  const signature = `export function ${name}(${parameters.join(', ')}): FilterVerdict {`;
-  return [`/** ${comment} */`, signature, ...indent(body), '}'].join('\n');
 }
 
 const VERDICT_IMPORT = "import { type FilterVerdict, UNDECIDED } from '../verdict.js';";
@@ -59,7 +46,8 @@ function siteFilter(predicate: Predicate, dimension: number): string {
     `return bound + ${filter.floor} < sites.${tie} ? 0 : UNDECIDED;`,
   ];
   const parameters = ['sites: Sites', ...all.map((point) => `${point}: number`)];
-  return definition(`At most ${filter.roundings} roundings a monomial.`, predicate + dimension, parameters, body);
+  const signature = `export function ${predicate}${dimension}(${parameters.join(', ')}): FilterVerdict`;
+  return `/** At most ${filter.roundings} roundings a monomial. */\n${block(signature, body)}`;
 }
 
 function filterTable(): string {
@@ -86,23 +74,4 @@ function filterTable(): string {
       ].join('\n'),
     ],
   );
-}
-
-/** Filters on plain numbers, for the public 2D and 3D predicates. */
-function flatFilters(): string {
-  const filters = [2, 3].flatMap((dimension) =>
-    (['orientation', 'inSphere'] as const).map((predicate) => {
-      const filter = deriveFilter(predicate, dimension);
-      const { all } = pointsOf(predicate, dimension);
-      const parameters = all.flatMap((point) => axesOf(dimension).map((axis) => `${point}${axis}: number`));
-      const body = [
-        ...filter.determinant,
-        `if (det * det > ${filter.bound} + ${filter.floor} && ${filter.size} < ${filter.range}) return ${filter.sign};`,
-        'return UNDECIDED;',
-      ];
-      const comment = `At most ${filter.roundings} roundings a monomial.`;
-      return definition(comment, `${predicate}${dimension}Filter`, parameters, body);
-    }),
-  );
-  return file([VERDICT_IMPORT], filters);
 }

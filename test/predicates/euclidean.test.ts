@@ -7,12 +7,14 @@ import { range } from '../../kernel/typed-arrays.js';
 import { EuclideanSource } from '../../predicates/euclidean-source.js';
 import { FILTERS } from '../../predicates/generated/filters.js';
 import { generateFiles } from '../../predicates/generator/files.js';
-import * as predicates from '../../predicates/index.js';
+import * as exported from '../../predicates/index.js';
 import { ballDeterminantSign } from '../../predicates/site-balls.js';
 import { Sites } from '../../predicates/sites.js';
 import { exactSign } from '../../predicates/stages.js';
 import { UNDECIDED } from '../../predicates/verdict.js';
 import { nudge, plainDeterminant, scaledInteger, sign } from '../support/doubles.js';
+
+const predicates = { ...exported };
 
 /** From the definition, on integers of any size. */
 function reference(points, weights, isLifted) {

@@ -1,0 +1,31 @@
+// npm run bench [-- SECTION [PATTERN]]: prints the tables of docs/performance.md.
+import { cpus } from 'node:os';
+import { benchBuilds } from './builds.js';
+import { grid, hyperbolicDisk, uniform, weighted } from './inputs.js';
+import { benchMemory } from './memory.js';
+import { benchPredicates } from './predicates.js';
+import { benchQueries } from './queries.js';
+import { benchScaling } from './scaling.js';
+import { solve } from './timing.js';
+
+const SECTIONS = {
+  builds: benchBuilds,
+  predicates: benchPredicates,
+  scaling: benchScaling,
+  queries: benchQueries,
+  memory: benchMemory,
+};
+const [section, pattern = ''] = process.argv.slice(2);
+if (section && !Object.hasOwn(SECTIONS, section)) {
+  console.error(`unknown section ${section}; choose one of ${Object.keys(SECTIONS).join(', ')}`);
+  process.exit(2);
+}
+
+// Every figure comes from a process that has already built other dimensions, kinds of site and models.
+for (const dimension of [1, 2, 3, 4, 5, 6, 7]) solve(uniform(dimension, dimension < 5 ? 3000 : 60));
+for (const dimension of [2, 3]) for (const input of [weighted(dimension, 3000), grid(dimension, 12, 0.1)]) solve(input);
+for (const model of ['poincare', 'klein', 'hyperboloid', 'polar']) solve(hyperbolicDisk(model, 3000, 12));
+
+console.log(`Node ${process.version} on ${cpus()[0].model}`);
+for (const bench of section ? [SECTIONS[section]] : Object.values(SECTIONS))
+  bench((name) => RegExp(pattern).test(name));

@@ -1,0 +1,45 @@
+import { hyperbolicVoronoi, triangulate } from 'beltrami';
+import { Bench } from 'tinybench';
+
+/** From a Float64Array to the simplices, or to the edges for hyperbolic rows. */
+export function solve({ points, ...options }) {
+  const result = options.model ? hyperbolicVoronoi(points, options) : triangulate(points, options);
+  return { result, output: options.model ? result.edges() : result.simplices };
+}
+
+/**
+ * The median milliseconds of each task. Tasks take turns, so that a slow spell of the machine hits them all.
+ * A task that returns `milliseconds` has timed itself.
+ */
+export function medians(tasks, turns = 5) {
+  const samples = tasks.map(() => []);
+  for (let turn = 0; turn < turns; turn++) {
+    const bench = new Bench({ iterations: 1, time: 0, warmup: false, throws: true });
+    tasks.forEach((task, i) => {
+      const run = () => {
+        const milliseconds = task()?.milliseconds;
+        return milliseconds === undefined ? undefined : { overriddenDuration: milliseconds };
+      };
+      bench.add(String(i), run, { async: false, beforeEach: () => void globalThis.gc?.() });
+    });
+    for (const [i, { result }] of bench.runSync().entries()) samples[i].push(result.latency.mean);
+  }
+  return samples.map((times) => times.sort((a, b) => a - b)[turns >> 1]);
+}
+
+export function printRow(...cells) {
+  const show = (cell) =>
+    typeof cell === 'number' ? Number(cell.toPrecision(3)).toLocaleString('en-US', { maximumFractionDigits: 6 }) : cell;
+  console.log(`| ${cells.map(show).join(' | ')} |`);
+}
+
+export function printHeader(title, ...columns) {
+  console.log(`\n## ${title}\n`);
+  printRow(...columns);
+  console.log(`|${'---|'.repeat(columns.length)}`);
+}
+
+/** A ratio beside its target. */
+export function against(ratio, target) {
+  return [ratio.toFixed(2) + (ratio > target ? ' (missed)' : ''), String(target)];
+}

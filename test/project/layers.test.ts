@@ -1,0 +1,42 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path/posix';
+import { expect, test } from 'vitest';
+
+const LAYERS = [
+  ['src/cli/'],
+  ['src/viewer/'],
+  ['src/io/', 'src/render/', 'src/corpus/'],
+  ['src/index.'],
+  ['src/api/'],
+  ['src/verify/'],
+  ['src/hyperbolic/'],
+  ['src/triangulation/'],
+  ['predicates/'],
+  ['kernel/'],
+];
+const layerOf = (path) => LAYERS.findIndex((prefixes) => prefixes.some((prefix) => path.startsWith(prefix)));
+
+const imports = ['kernel', 'predicates', 'src']
+  .flatMap((root) => readdirSync(root, { recursive: true }).map((name) => `${root}/${name.replaceAll('\\', '/')}`))
+  .filter((file) => file.endsWith('.ts') && !file.includes('/generator/'))
+  .flatMap((file) =>
+    [
+      ...readFileSync(file, 'utf8').matchAll(/^(?:(?:import|export)( type)?\b[^;]*? from |.*\bimport\()'([^']+)'/gm),
+    ].map(([, isType, name]) => ({ file, isType, target: name.startsWith('.') ? join(dirname(file), name) : name })),
+  );
+
+test('imports point down the layers', () => {
+  expect(imports.length).toBeGreaterThan(500);
+  expect(imports.filter(({ file }) => layerOf(file) < 0)).toEqual([]);
+  expect(imports.filter(({ file, target }) => layerOf(target) >= 0 && layerOf(target) < layerOf(file))).toEqual([]);
+});
+
+test('only the command uses Node', () => {
+  expect(imports.filter(({ file, target }) => target.startsWith('node:') && !file.startsWith('src/cli/'))).toEqual([]);
+});
+
+test('the verifier runs none of the filters or the builder', () => {
+  const allowed = /^(src\/verify\/|kernel\/|predicates\/hyperbolic\/(site|space|models)\.js)/;
+  const used = imports.filter(({ file, isType }) => file.startsWith('src/verify/') && !isType);
+  expect(used.filter(({ target }) => !allowed.test(target))).toEqual([]);
+});
