@@ -1,15 +1,18 @@
 import type { Command } from 'commander';
 import { GeometryError } from '../../kernel/errors.js';
 import { hyperbolicSpace } from '../index.js';
+import { columnList } from '../io/advice.js';
+import type { Dataset } from '../io/dataset.js';
 import { jsonPieces } from '../io/json-format.js';
 import { openSheet } from '../io/open.js';
-import type { Cell } from '../io/sheet.js';
+import type { Cell, Sheet } from '../io/sheet.js';
 import {
   addInputFlags,
   addModelFlags,
   addOutputFlags,
   examples,
   formatOf,
+  type InputFlags,
   type ModelFlags,
   type OutputFlags,
   positiveInteger,
@@ -95,28 +98,40 @@ async function nearest(path: string, queriesPath: string, flags: Flags): Promise
   );
 }
 
-/** The flags that choose columns hold for the queries too, if these have as many columns and no such flags of their own. */
 async function readQueries(path: string, flags: Flags, sites: Input, geometry: Geometry): Promise<Input> {
   const bytes = await readBytes(path);
   const { queryColumns, queryLabel } = flags;
-  const { width, layout } = sites.dataset;
-  const own = { ...flags, columns: queryColumns, label: queryLabel, header: undefined };
   const hasOwn = queryColumns !== undefined || queryLabel !== undefined;
-  const queries = Input.parse(path, bytes, hasOwn || !hasColumns(bytes, flags, layout.width) ? own : flags, geometry);
-  if (queries.dataset.count > 0 && queries.dataset.width !== width) {
-    const widths = `has ${queries.dataset.width} coordinates in a row, but the sites have ${width}`;
+  const choice = hasOwn ? { columns: queryColumns, label: queryLabel } : inheritedChoice(bytes, flags, sites.dataset);
+  const { encoding, exact, skipInvalid } = flags;
+  const queries = Input.parse(path, bytes, { encoding, exact, skipInvalid, ...choice }, geometry);
+  const [found, expected] = [queries.dataset.width, sites.dataset.width];
+  if (queries.dataset.count > 0 && found !== expected) {
+    const widths = `has ${found} coordinates in a row, but the sites have ${expected}`;
     throw new GeometryError('bad-shape', `${displayName(path)} ${widths}; choose them with --query-columns`);
   }
   return queries;
 }
 
-function hasColumns(bytes: Uint8Array, { encoding }: Flags, count: number): boolean {
+/** What was chosen for the sites holds for queries with the same column names, or else with as many columns. */
+function inheritedChoice(bytes: Uint8Array, flags: Flags, { layout, names }: Dataset): InputFlags {
+  let sheet: Sheet;
   try {
-    return openSheet(bytes, { encoding }, () => {}).width === count;
+    sheet = openSheet(bytes, { encoding: flags.encoding }, () => {});
   } catch {
     // Reading the queries reports the fault.
-    return true;
+    return {};
   }
+  const isAlike = sheet.width === layout.width;
+  const counterparts = (columns: readonly number[]): string | undefined => {
+    const byName = columns.map((column) => (names && sheet.names ? sheet.names.indexOf(names[column]) : -1));
+    return byName.includes(-1) ? (isAlike ? columnList(columns) : undefined) : columnList(byName);
+  };
+  return {
+    columns: flags.columns === undefined ? undefined : counterparts(layout.coordinates),
+    label: flags.label === undefined || layout.label === undefined ? undefined : counterparts([layout.label]),
+    header: isAlike ? flags.header : undefined,
+  };
 }
 
 function answerTable(

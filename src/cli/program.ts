@@ -1,29 +1,21 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { GeometryError } from '../../kernel/errors.js';
-import { addBallCommand } from './ball.js';
-import { addConvertCommand } from './convert.js';
-import { addCorpusCommand } from './corpus.js';
 import { examples } from './flags.js';
 import { EXIT, report } from './messages.js';
-import { addMstCommand } from './mst.js';
-import { addNearestCommand } from './nearest.js';
-import { addScoreCommand } from './score.js';
-import { addTriangulateCommand } from './triangulate.js';
-import { addVerifyCommand } from './verify.js';
-import { addVoronoiCommand } from './voronoi.js';
 
-const COMMANDS = [
-  addVoronoiCommand,
-  addTriangulateCommand,
-  addVerifyCommand,
-  addConvertCommand,
-  addNearestCommand,
-  addMstCommand,
-  addBallCommand,
-  addScoreCommand,
-  addCorpusCommand,
-];
+/** Loaded on demand, so that a run pays only for its own command. */
+const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
+  ['voronoi', async () => (await import('./voronoi.js')).addVoronoiCommand],
+  ['triangulate', async () => (await import('./triangulate.js')).addTriangulateCommand],
+  ['verify', async () => (await import('./verify.js')).addVerifyCommand],
+  ['convert', async () => (await import('./convert.js')).addConvertCommand],
+  ['nearest', async () => (await import('./nearest.js')).addNearestCommand],
+  ['mst', async () => (await import('./mst.js')).addMstCommand],
+  ['ball', async () => (await import('./ball.js')).addBallCommand],
+  ['score', async () => (await import('./score.js')).addScoreCommand],
+  ['corpus', async () => (await import('./corpus.js')).addCorpusCommand],
+]);
 
 const EPILOGUE = `
 A FILE is CSV, TSV, whitespace columns, JSON rows, word2vec or .npy; - is standard input.
@@ -32,7 +24,8 @@ Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 over a limit.`;
 /** Runs one command line and sets `process.exitCode`. */
 export async function run(args: readonly string[]): Promise<void> {
   try {
-    await createProgram().parseAsync(args, { from: 'user' });
+    const program = await createProgram(args[0]);
+    await program.parseAsync(args, { from: 'user' });
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
     else if (error instanceof GeometryError) {
@@ -48,7 +41,7 @@ export async function run(args: readonly string[]): Promise<void> {
   }
 }
 
-function createProgram(): Command {
+async function createProgram(commandName: string | undefined): Promise<Command> {
   const { version } = createRequire(import.meta.url)('beltrami/package.json') as { version: string };
   const program = new Command('beltrami')
     .description('Exact Delaunay triangulations and hyperbolic Voronoi diagrams, in any dimension.')
@@ -66,6 +59,7 @@ function createProgram(): Command {
       ),
     )
     .addHelpText('after', EPILOGUE);
-  for (const addCommand of COMMANDS) addCommand(program);
+  const named = COMMANDS.get(commandName ?? '');
+  for (const load of named ? [named] : COMMANDS.values()) (await load())(program);
   return program;
 }

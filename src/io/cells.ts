@@ -7,7 +7,7 @@ export type CellKind =
   | 'real'
   /** Nothing, or what programs write where they have no number. */
   | 'missing'
-  /** Meant as a number, but in no notation that is read: "(0.5)", "0.5-", "12.5%". */
+  /** Meant as a number, but in no notation that is read: "(0.5)", "0.5-", "12.5%", "0.5 cm". */
   | 'damaged'
   | 'text';
 
@@ -18,6 +18,7 @@ export const SPREADSHEET_ERROR = /^#(?:N\/A|DIV\/0!|VALUE!|NUM!|REF!|NAME\?|NULL
 const INTEGER = /^[+-]?\d+$/;
 const MISSING = /^(?:[+-]?(?:nan|inf|infinity|∞)|n\/?a|<na>|null|none|-|\?|)$/i;
 const ORNAMENT = /[\s()[\]{}'"%°+\-−–\p{Sc}]|(?<=\d)[de](?=[+-]?\d)/giu;
+const WITH_UNIT = /^[+-]?\d*[.,]\d+ ?\p{L}{1,3}$/u;
 const DIGITS_AND_MARKS = /^[\p{Nd}.,．]+$/u;
 
 /** The text with a typographic minus sign made plain. */
@@ -36,6 +37,7 @@ export function kindOf(cell: Cell): CellKind {
 
 /** Dates ("2024-01-31") and outline numbers ("1.2.3") are labels, so a damaged number has one mark of each kind. */
 function isDamaged(text: string): boolean {
+  if (WITH_UNIT.test(text)) return true;
   const bare = text.replace(ORNAMENT, '');
   if (!DIGITS_AND_MARKS.test(bare) || !/\p{Nd}/u.test(bare)) return false;
   const points = bare.split(/[.．]/).length - 1;

@@ -66,7 +66,14 @@ export function chooseColumns(sheet: Sheet, options: ParseOptions, warn: Warn): 
     if (blank.length > 0) warn(`left out as empty: ${blank.map((column) => nameOf(sheet, column)).join(', ')}`);
   }
 
-  const coordinates = asked ?? free.filter((column) => column !== label);
+  const coordinates =
+    asked ??
+    coordinatesAmong(
+      sheet,
+      profiles,
+      free.filter((column) => column !== label),
+      warn,
+    );
   const chosen = coordinates.map((column) => profiles[column]);
   const [first] = coordinates;
   const mayHaveHeader = !sheet.names && options.header === undefined && sample[0]?.line > 0;
@@ -80,6 +87,26 @@ export function chooseColumns(sheet: Sheet, options: ParseOptions, warn: Warn): 
     suspectedId: !asked && chosen.length > 1 && isId(chosen, sheet.names?.[first]) ? first : undefined,
     suspectedHeader: mayHaveHeader && chosen.length > 1 && isNumberedAbove(chosen),
   };
+}
+
+/** All of these columns, but for those of words alone, where the table is large enough to be sure of them. */
+function coordinatesAmong(sheet: Sheet, profiles: readonly Profile[], columns: number[], warn: Warn): number[] {
+  const isWords = ({ cells, text, missing }: Profile): boolean =>
+    text > 0 &&
+    text + missing === cells.length &&
+    cells.length > 1 &&
+    !cells.some((cell) => /\d[.,]\d/.test(String(cell)));
+  const words = columns.filter((column) => isWords(profiles[column]));
+  const dropsWords = words.length > 0 && columns.length - words.length > 1;
+  if (dropsWords) warn(`left out as text: ${words.map((column) => nameOf(sheet, column)).join(', ')}`);
+  const coordinates = dropsWords ? columns.filter((column) => !words.includes(column)) : columns;
+
+  const axes = coordinates.map((column) => sheet.names?.[column].toLowerCase() ?? '');
+  const sorted = axes.toSorted().join(',');
+  if ((sorted === 'x,y' || sorted === 'x,y,z') && axes.join(',') !== sorted) {
+    warn(`the coordinates are taken in the file's order, ${axes.join(',')}; --columns ${sorted} takes them by name`);
+  }
+  return coordinates;
 }
 
 /** @param areSpare whether the coordinates were asked for, so that none of these columns can be one */

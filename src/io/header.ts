@@ -35,6 +35,12 @@ export function findHeading(
   warn: Warn,
 ): Heading {
   const { width, numeric } = shapeOf(rows);
+  const holdsNoNumber = !rows.some(({ cells }) => cells.some(isNumber));
+  const unread = holdsNoNumber ? rows.find(({ source }) => /\d[.,]\d/.test(source)) : undefined;
+  if (unread) {
+    const cure = 'fields are plain numbers, separated by commas, semicolons, tabs or spaces';
+    throw badFile(`no number can be read in ${describe(unread.source.trim())}; ${cure}`, unread.line);
+  }
   const isData = ({ cells }: TextRow): boolean => hasWidth(cells, width) && numeric.every((at) => isNumber(cells[at]));
   const firstData = rows.findIndex(isData);
   const leading = firstData < 0 ? rows : rows.slice(0, firstData);

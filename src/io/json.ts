@@ -1,6 +1,6 @@
 import { describe } from '../../kernel/errors.js';
 import { isText } from './cells.js';
-import { badFile, type Cell, commonWidth, type Sheet, type SheetRow, type Warn } from './sheet.js';
+import { badFile, type Cell, commonWidth, mostFrequent, type Sheet, type SheetRow, type Warn } from './sheet.js';
 
 type JsonObject = Record<string, unknown>;
 
@@ -55,14 +55,18 @@ function invalid(error: unknown, source: string, linesBefore?: number): Error {
 export function openJson(text: string, options: { exact?: boolean; header?: boolean }, warn: Warn): Sheet {
   const { value, lines } = parseJson(text, options.exact === true);
   const { records, labels } = rowsIn(value, warn);
-  const first = records.find((record) => record !== null);
+  const leading = records.slice(0, 100).filter((record) => record !== null);
+  // The first row of the usual size, which a row with a field missing or to spare is not.
+  const sizeOf = (record: unknown): number => (isObject(record) ? Object.keys(record).length : 0);
+  const usual = mostFrequent(leading.map(sizeOf));
+  const first = leading.find((record) => sizeOf(record) === usual);
   if (first !== undefined && typeof first !== 'object') {
     throw badFile('a flat JSON array does not say where a point ends; write rows, as in [[0.1, 0.2], [0.3, 0.4]]');
   }
   const keys = isObject(first) ? Object.keys(first) : [];
   const cellsOf = (record: unknown): Cell[] => {
     if (!isObject(record)) return [record].flat(2).map(toCell);
-    // Fields that the first row lacks make this one too long, so that they are not lost in silence.
+    // Fields that the other rows lack make this one too long, so that they are not lost in silence.
     const extra = Object.keys(record).filter((key) => !keys.includes(key));
     return [...keys, ...extra].flatMap((key) => (Object.hasOwn(record, key) ? record[key] : null)).map(toCell);
   };

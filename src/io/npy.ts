@@ -76,6 +76,7 @@ function readHeader(
   const order = /'fortran_order':(True|False)/.exec(header);
   const axes = /'shape':\(([\dL,]*)\)/.exec(header)?.[1];
   const shape = (axes?.match(/\d+/g) ?? []).map(Number);
-  if (!type || !order || axes === undefined || !shape.every(Number.isSafeInteger)) throw damaged();
+  const isWhole = /^\{[^{}]*\}$/.test(header) && bytes[from + length - 1] === 0x0a;
+  if (!isWhole || !type || !order || axes === undefined || !shape.every(Number.isSafeInteger)) throw damaged();
   return { type: type[1] ?? 'records', isFortran: order[1] === 'True', shape, start: from + length };
 }

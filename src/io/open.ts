@@ -1,6 +1,7 @@
 import { openCounted } from './count-lines.js';
 import { bytesOf, decodeText, type FileContent } from './decode.js';
 import { openDelimited } from './delimited.js';
+import { endOfLine } from './fields.js';
 import { looksLikeJson, openJson } from './json.js';
 import { openNpy } from './npy.js';
 import type { ParseOptions } from './options.js';
@@ -14,9 +15,23 @@ export function openSheet(content: FileContent, options: ParseOptions, warn: War
     const binary = openNpy(source) ?? openWord2vecBinary(source, options.encoding, warn);
     if (binary) return binary;
   }
-  const text = decodeText(source, options.encoding, warn);
-  if (looksLikeJson(text)) return openJson(text, options, warn);
+  const text = withoutFence(decodeText(source, options.encoding, warn), warn);
+  const json = withoutLeadingComments(text);
+  if (looksLikeJson(json)) return openJson(json, options, warn);
   return (
     (options.header === undefined ? openCounted(text, warn) : undefined) ?? openDelimited(text, options.header, warn)
   );
+}
+
+/** Text copied from a chat or a README. The lines of the fence become blank, so that the others keep their numbers. */
+function withoutFence(text: string, warn: Warn): string {
+  if (!text.startsWith('```') || !text.trimEnd().endsWith('\n```')) return text;
+  warn('the first and the last line were skipped as a Markdown code fence');
+  return text.slice(text.indexOf('\n'), text.lastIndexOf('```'));
+}
+
+function withoutLeadingComments(text: string): string {
+  let [start, lines] = [0, 0];
+  for (; text.startsWith('#', start) || text.startsWith('//', start); lines++) start = endOfLine(text, start) + 1;
+  return lines === 0 ? text : '\n'.repeat(lines) + text.slice(start);
 }

@@ -1,8 +1,8 @@
 import { describe, GeometryError } from '../../kernel/errors.js';
 import { MAX_ROW_LENGTH } from '../../kernel/limits.js';
 import { dimensionOf, readSpace, type Space } from '../../predicates/hyperbolic/space.js';
-import { adviceFor, checkRow, headerAdvice, idAdvice, locate } from './advice.js';
-import { isText } from './cells.js';
+import { adviceFor, checkRow, columnList, headerAdvice, idAdvice, locate } from './advice.js';
+import { isNumber, isText, kindOf } from './cells.js';
 import { chooseColumns, nameOf } from './columns.js';
 import { Dataset, type Value } from './dataset.js';
 import type { FileContent } from './decode.js';
@@ -109,17 +109,17 @@ function readCell(numbers: NumberReader, cells: readonly Cell[], column: number,
   }
 }
 
-/** What else text among the coordinates may mean. */
+/** What else a field that is no number may mean. */
 function textAdvice(cells: readonly Cell[], column: number, { layout, count, names }: Dataset): string {
-  if (!isText(cells[column])) return '';
   const numeric = layout.coordinates.filter((other) => !layout.text.includes(other));
   if (layout.text.includes(column) && numeric.length > 0) {
-    return `; the column holds text, so choose the others with --columns ${numeric.map((at) => at + 1).join(',')}`;
+    return `; the column holds text, so choose the others with --columns ${columnList(numeric)}`;
   }
-  if (layout.coordinates.every((other) => isText(cells[other]))) {
+  if (cells.some(isText) && !cells.some(isNumber) && (names || count > 0)) {
     return '; if the line is a second header or a row of units, remove it or begin it with #';
   }
-  if (count === 0 && !names) return '; if the line names the columns, pass --header';
+  if (kindOf(cells[column]) === 'missing' || isNumber(cells[column])) return '';
+  if (count === 0 && !names && isText(cells[column])) return '; if the line names the columns, pass --header';
   return column === 0 && layout.label === undefined ? '; if the column names the points, pass --label 1' : '';
 }
 

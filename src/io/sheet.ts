@@ -47,13 +47,17 @@ export function hasWidth(cells: readonly Cell[], width: number): boolean {
   return cells.length >= width;
 }
 
-/** The most frequent number of fields; the earliest on a tie, and 0 if there is no row. */
-export function commonWidth(rows: readonly SheetRow[]): number {
+/** The earliest on a tie, and 0 if there is none. */
+export function mostFrequent(values: readonly number[]): number {
   const counts = new Map<number, number>();
-  for (const { cells } of rows) counts.set(cells.length, (counts.get(cells.length) ?? 0) + 1);
-  let common = 0;
-  for (const [width, count] of counts) if (count > (counts.get(common) ?? 0)) common = width;
+  for (const value of values) counts.set(value, (counts.get(value) ?? 0) + 1);
+  let [common, most] = [0, 0];
+  for (const [value, count] of counts) if (count > most) [common, most] = [value, count];
   return common;
+}
+
+export function commonWidth(rows: readonly SheetRow[]): number {
+  return mostFrequent(rows.map(({ cells }) => cells.length));
 }
 
 export function badFile(reason: string, line?: number): GeometryError {

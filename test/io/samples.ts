@@ -60,6 +60,8 @@ export const LABELLED: Record<string, string | Uint8Array> = {
   'trailing separators': CSV.replaceAll('\n', ',\n'),
   'trailing comments': lines((label, x, y) => `${label},${x},${y} # a remark, with a comma`),
   'trailing comments after spaces': lines((label, x, y) => `${label} ${x} ${y} # 1 remark`),
+  'a code fence': `\`\`\`csv\n${CSV}\`\`\`\n`,
+  'a second column of text': lines((label, x, y) => `${label},${x},${y},checked`),
   'label last': `x,y,species\n${lines((label, x, y) => `${x},${y},${label}`)}`,
   'pandas index': `,name,x,y\n${lines((label, x, y, row) => `${row},${label},${x},${y}`)}`,
   'pandas text index': `,0,1\n${lines((label, x, y) => `${label},${x},${y}`)}`,
@@ -92,6 +94,7 @@ export const UNLABELLED: Record<string, string | Uint8Array> = {
   'Qhull without a remark': `2\n5\n${bare(' ')}`,
   'count line': `5\n${bare(' ')}`,
   JSON: JSON.stringify(POINTS, null, 1),
+  'JSON below a comment': `// points\n${JSON.stringify(POINTS)}`,
   'JSON with a header': JSON.stringify([['x', 'y'], ...POINTS]),
   'numpy.savetxt': fixture('points-savetxt.txt'),
   ...Object.fromEntries(
