@@ -1,4 +1,3 @@
-import { GeometryError } from '../../kernel/errors.js';
 import type { Points } from '../../kernel/point-table.js';
 import type { Complex } from '../api/complex.js';
 import type { TriangulateOptions } from '../triangulation/types.js';
@@ -11,10 +10,6 @@ import { withProgress, withStatus } from './progress.js';
 /** From here on, the steps after a build take long enough to be named on a terminal. */
 export const MANY_ROWS = 20_000;
 
-const WAYS_PAST_THE_LIMIT = `
-To raise the limit, pass --max-simplices N; memory grows with N.
-These commands need no complex and work in any dimension: beltrami nearest, beltrami mst, beltrami ball.`;
-
 /** Builds a complex whose indices are the file's data rows. */
 export function build<Result extends Complex>(
   input: Input,
@@ -23,21 +18,11 @@ export function build<Result extends Complex>(
 ): Result {
   const { points, weights } = input.allRows();
   const options = { dimension: input.dimension, maxSimplices, ...(weights && { weights }) };
-  try {
-    const result = input.blame(() =>
-      withProgress('building', (onProgress) => construct(points, { ...options, onProgress })),
-    );
-    for (const row of input.dataset.skipped.keys()) result.remove(row);
-    return result;
-  } catch (error) {
-    if (isOverLimit(error)) error.message += WAYS_PAST_THE_LIMIT;
-    throw error;
-  }
-}
-
-/** Whether the complex as a whole was refused, and not one of its rows. */
-export function isOverLimit(error: unknown): error is GeometryError {
-  return error instanceof GeometryError && error.code === 'limit-exceeded' && error.index === undefined;
+  const result = input.blame(() =>
+    withProgress('building', (onProgress) => construct(points, { ...options, onProgress })),
+  );
+  for (const row of input.dataset.skipped.keys()) result.remove(row);
+  return result;
 }
 
 /** Carries out `--verify`. A result that fails is not to be written. */

@@ -1,3 +1,5 @@
+import { GeometryError } from '../../kernel/errors.js';
+
 export const EXIT = { checkFailed: 1, badInput: 2, overLimit: 3 } as const;
 
 /** Text from a file must not drive the terminal. */
@@ -8,4 +10,9 @@ export function printable(text: string): string {
 /** One message on standard error. */
 export function report(kind: 'error' | 'warning' | 'verified', message: string): void {
   process.stderr.write(`${kind}: ${printable(message)}\n`);
+}
+
+/** Whether a complex was refused for its size, which may also happen after the build, when its faces are listed. */
+export function isTooLarge(error: unknown): boolean {
+  return error instanceof GeometryError && error.code === 'limit-exceeded' && error.reason.includes('maxSimplices');
 }

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, CommanderError } from 'commander';
 import { GeometryError } from '../../kernel/errors.js';
 import { examples } from './flags.js';
-import { EXIT, report } from './messages.js';
+import { EXIT, isTooLarge, report } from './messages.js';
 
 /** Loaded on demand, so that a run pays only for its own command. */
 const COMMANDS = new Map<string, () => Promise<(program: Command) => void>>([
@@ -21,6 +21,10 @@ const EPILOGUE = `
 A FILE is CSV, TSV, whitespace columns, JSON rows, word2vec or .npy; - is standard input.
 Exit status: 0 done, 1 a check failed, 2 bad input or usage, 3 over a limit.`;
 
+const WAYS_PAST_THE_LIMIT = `
+To raise the limit, pass --max-simplices N; memory grows with N.
+In hyperbolic space of any dimension, these need no complex: beltrami nearest, beltrami mst, beltrami ball.`;
+
 /** Runs one command line and sets `process.exitCode`. */
 export async function run(args: readonly string[]): Promise<void> {
   try {
@@ -29,7 +33,7 @@ export async function run(args: readonly string[]): Promise<void> {
   } catch (error) {
     if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : EXIT.badInput;
     else if (error instanceof GeometryError) {
-      report('error', error.message);
+      report('error', isTooLarge(error) ? error.message + WAYS_PAST_THE_LIMIT : error.message);
       process.exitCode = error.code === 'limit-exceeded' ? EXIT.overLimit : EXIT.badInput;
     } else if (
       error instanceof RangeError &&

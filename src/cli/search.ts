@@ -4,8 +4,8 @@ import type { HyperbolicVoronoi } from '../api/hyperbolic-voronoi.js';
 import { SiteScan } from '../hyperbolic/scans.js';
 import { hyperbolicVoronoi } from '../index.js';
 import type { Value } from '../io/dataset.js';
-import { isOverLimit } from './build.js';
 import type { Geometry } from './input.js';
+import { isTooLarge } from './messages.js';
 import { withProgress } from './progress.js';
 
 /** Exact answers in which every row counts: a duplicate is a neighbour at distance 0. */
@@ -31,7 +31,7 @@ export function searchOf(points: Value[][], dimension: number, geometry: Geometr
       return searchComplex(diagram, points, geometry);
     } catch (error) {
       // In 3D a complex can be quadratic, while a scan always fits.
-      if (!isOverLimit(error)) throw error;
+      if (!isTooLarge(error)) throw error;
     }
   }
   return new SiteScan(space, points);

@@ -13,6 +13,8 @@ export class NumberReader {
   withComma: string | undefined;
   /** Whether some comma can only be a decimal mark. */
   isCommaCertain = false;
+  /** The first number that is too small for a double and became 0. */
+  underflow: string | undefined;
   private readonly exact: boolean;
 
   constructor(exact: boolean) {
@@ -36,6 +38,7 @@ export class NumberReader {
   private readDecimal(text: string): number | string {
     if (this.exact) return checked(text);
     const value = Number(text);
+    if (value === 0 && /^[^e1-9]*[1-9]/i.test(text)) this.underflow ??= text;
     if (Number.isFinite(value)) return value;
     throw new GeometryError('not-finite', `${describe(text)} is too large for a double; --exact reads it as typed`);
   }

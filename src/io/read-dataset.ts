@@ -91,6 +91,9 @@ function readRows(
     const doubt = `the comma in ${describe(numbers.withComma)} may be a decimal mark or separate thousands`;
     throw badFile(`${doubt}; write numbers with a decimal point and without separators`, commaLine);
   }
+  if (numbers.underflow !== undefined) {
+    dataset.warnings.push(`${describe(numbers.underflow)} is 0 as a double; --exact reads it as typed`);
+  }
   dataset.format = sheet.format() + (numbers.withComma === undefined ? '' : ', decimal commas');
   if (dataset.count > 0 && dataset.width === 0) {
     throw badFile(`no column of coordinates is left in this ${dataset.format}; check the separators and the options`);

@@ -128,6 +128,7 @@ describe('guesses are reported', () => {
     ['"a,0.1,0.2\nb",0.3,0.4\n', /line 1 .*runs on into the next line/],
     [lines((_, x, y, row) => `${row},${x + 0.01},${y + 0.01}`), /column 1 looks like an id.*--label 1/],
     [LABELLED['a second column of text'], /left out as text: column 4/],
+    ['1e-400,0\n', /"1e-400" is 0 as a double/],
     ['y,x\n1,2\n', /--columns x,y/],
     ['0,1\n0.5,0.25\n', /line 1 was read as a point.*--header/],
     ['2 2\n0.5 0.25\n0.1 0.3\n', /line 1: read as a point/],
