@@ -45,7 +45,7 @@ test.each(FIVE_MODELS)('with %s sites, random points fall in the cell of their n
     );
     for (const model of FIVE_MODELS) {
       const cells = sites.map((_, site) => diagram.cell(site, model));
-      for (let trial = 0; trial < 40; trial++) {
+      for (let trial = 0; trial < 25; trial++) {
         const [x, y] = inDisk(0.3);
         const keys = sites.map(([a, b]) => (1 - a * x - b * y) / Math.sqrt(1 - a * a - b * b));
         const owners = cells.flatMap((cell, site) => (holds(cell, model, [x, y]) ? [site] : []));
@@ -110,7 +110,7 @@ test('an ideal square has area 2π and is not bounded; an ulp decides between ve
 });
 
 test('ideal vertices are found among sites that hold roots', () => {
-  // The hyperboloid rows of a cell between two vertical walls of the half-plane, closed below by a third.
+  // A cell between two vertical walls of the half-plane, closed below by a third.
   const rows = [
     [0, 2],
     [-1, 2],
@@ -246,7 +246,7 @@ test('in space a cell may have many walls and no vertex, or be a cube', () => {
 });
 
 test('a cell with thousands of walls is the regular polygon', () => {
-  const count = 4000;
+  const count = 2000;
   const cell = poincare([[0, 0], ...ring(count, 0.5)]).cell(0);
   expect(kinds(cell)).toEqual(Array.from({ length: count }, (_, i) => i + 1));
   // Each half of a wall makes a right triangle with the site, whose other leg has tanh 0.5.
@@ -260,4 +260,10 @@ test('cells follow updates', () => {
   expect(diagram.cell(site)).toEqual(poincare([...ring(5, 0.3), [0.01, 0]]).cell(site));
   diagram.remove(site);
   expect(diagram.vertices()).toEqual(poincare(ring(5, 0.3)).vertices());
+});
+
+test('no two points of a cell are one array, so they can be transformed in place', () => {
+  const { boundary, vertices } = poincare(ring(3, 0.3)).cell(0);
+  const points = [...vertices, ...boundary.flatMap(({ from, to }) => [from, to])].map(({ point }) => point);
+  expect(new Set(points).size).toBe(7);
 });

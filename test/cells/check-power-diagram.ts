@@ -7,6 +7,7 @@ import {
   divide,
   fromDouble,
   multiply,
+  ratio,
   subtract,
   ZERO,
 } from '../../kernel/rational.js';
@@ -30,7 +31,7 @@ function powersOf({ points, weights }) {
   });
 }
 
-/** By Gauss–Jordan elimination on all the sites of each face. */
+/** By fraction-free Gauss–Jordan elimination on all the sites of each face. */
 export function checkVertices(input, most = Infinity) {
   const result = triangulate(input.points, { weights: input.weights });
   const powers = powersOf(input);
@@ -40,18 +41,18 @@ export function checkVertices(input, most = Infinity) {
     result.faces(result.dimension),
   );
   for (const { sites, point } of vertices.slice(0, most)) {
-    let rest = sites.slice(1).map((site) => minus(powers[site], powers[sites[0]]));
-    let done = [];
+    let rest = sites.slice(1).map((site) => commonDenominator(minus(powers[site], powers[sites[0]])).numerators);
+    let [done, previous] = [[], 1n];
     for (let axis = 0; axis < result.dimension; axis++) {
-      const pivot = rest.find((row) => row[axis].n !== 0n);
-      const clear = (row) =>
-        shortened(row.map((x, j) => subtract(multiply(x, pivot[axis]), multiply(pivot[j], row[axis]))));
+      const pivot = rest.find((row) => row[axis] !== 0n);
+      const clear = (row) => row.map((value, j) => (value * pivot[axis] - pivot[j] * row[axis]) / previous);
       [done, rest] = [[...done.map(clear), pivot], rest.filter((row) => row !== pivot).map(clear)];
+      previous = pivot[axis];
     }
-    assert.ok(rest.every((row) => row.at(-1).n === 0n));
+    assert.ok(rest.every((row) => row.at(-1) === 0n));
     assert.deepEqual(
       point,
-      done.map((row, axis) => roundToDouble(divide(subtract(ZERO, row.at(-1)), row[axis]))),
+      done.map((row, axis) => roundToDouble(ratio(-row.at(-1), row[axis]))),
     );
   }
   return vertices.length;

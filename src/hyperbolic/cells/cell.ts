@@ -4,7 +4,7 @@ import { areaOf } from './area.js';
 import { EstimatedDiagram } from './estimated-diagram.js';
 import { boundaryOf, type CellParts, jointsOf } from './outline.js';
 import type { BoundaryPiece, Cell, Wall } from './types.js';
-import { locate, outputSpace } from './vertices.js';
+import { type LocatedVertex, locate, outputSpace } from './vertices.js';
 
 /**
  * The cell of a site, in the diagram's own model unless another is named. A duplicate answers as its kept site.
@@ -26,12 +26,17 @@ export function planeBoundary(view: HyperbolicView, site: number, target: Space)
 
 function partsOf(view: HyperbolicView, site: number, target: Space): CellParts {
   const estimates = new EstimatedDiagram(view, target);
-  const faces = view.facesAround(site)[view.dimension] ?? [];
-  const walls = view.neighbors(site).map((neighbor): Wall => ({ neighbor, vertices: [] }));
-  const wallOf = new Map(walls.map((wall) => [wall.neighbor, wall]));
-  faces.forEach((face, position) => {
-    for (const other of face) wallOf.get(other)?.vertices.push(position);
+  const faces = view.facesAround(site);
+  const vertices = faces[view.dimension].map((face) => locate(view, estimates, face, target));
+  const neighbors = faces[1].map(([a, b]) => (a === site ? b : a));
+  return { view, estimates, target, site, walls: wallsOf(neighbors, vertices), vertices };
+}
+
+function wallsOf(neighbors: readonly number[], vertices: readonly LocatedVertex[]): Wall[] {
+  const walls = new Map<number, Wall>();
+  for (const neighbor of neighbors) walls.set(neighbor, { neighbor, vertices: [] });
+  vertices.forEach(({ sites }, position) => {
+    for (const site of sites) walls.get(site)?.vertices.push(position);
   });
-  const vertices = faces.map((face) => locate(view, estimates, face, target));
-  return { view, estimates, target, site, walls, vertices };
+  return Array.from(walls.values());
 }

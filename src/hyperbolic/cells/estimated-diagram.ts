@@ -3,6 +3,7 @@ import { difference, inner } from '../projection.js';
 import { Estimate } from '../toolbox/estimate.js';
 import { type EstimatedVector, Estimator } from '../toolbox/estimator.js';
 import type { HyperbolicView } from '../view.js';
+import { solveConditions } from './conditions.js';
 
 /** A point of the unit Poincaré ball or of the half-space, whichever is the chart of the diagram's space. */
 export type ChartPoint = readonly Estimate[];
@@ -16,11 +17,12 @@ const { ONE, ZERO } = Estimate;
 const HALF = Estimate.of(0.5);
 const TWO = Estimate.of(2);
 const ROOT_TWO = TWO.root();
+/** A blur that leaves some bits for the row and the area. It only chooses between two sound estimates. */
+const AMPLE = 2 ** -68;
 
 /**
  * The filter for a diagram's coordinates: about 100 bits with an error bound, and `undefined` wherever that cannot
- * promise a double. It works in a conformal chart, where a hyperbolic sphere is a Euclidean one and nearby sites far
- * from the origin lose the fewest bits.
+ * promise a double.
  */
 export class EstimatedDiagram {
   private readonly view: HyperbolicView;
@@ -41,30 +43,18 @@ export class EstimatedDiagram {
   chartPoint(site: number): ChartPoint | undefined {
     let point = this.chartPoints.get(site);
     if (!point) {
-      point = this.isBall ? ballPoint(this.siteVector(site)) : this.halfspacePoint(site);
+      point = this.isBall ? this.ballPoint(site) : this.halfspacePoint(site);
       this.chartPoints.set(site, point);
     }
     return point;
   }
 
-  /** The hyperbolic centre of the Euclidean sphere, with centre c and radius R, through the sites of a face. */
+  /** Each of the two ways to a vertex loses many bits just where the other loses few. */
   vertex(face: readonly number[]): EstimatedVertex | undefined {
-    const first = this.chartPoint(face[0]);
-    const offset = first && this.centerOffset(face, first);
-    if (!first || !offset) return undefined;
-    const center = first.map((value, axis) => value.plus(offset[axis]));
-    // |c|² − R², without the two terms that cancel.
-    const power = inner(first, first).plus(inner(first, offset).times(TWO));
-    const [above, below] = [ONE.plus(power).times(HALF), ONE.minus(power).times(HALF)];
-    const depth = this.isBall ? below : center[center.length - 1];
-    const norm = depth.times(depth).minus(inner(offset, offset)).root();
-    if (!norm.isPositive) return undefined;
-    if (this.isBall) {
-      const vector = { time: above, spatial: center, norm };
-      return { vector, chartPoint: scaled(center, above.plus(norm).inverse()) };
-    }
-    const vector = { time: above, spatial: center.with(-1, ZERO.minus(below)), norm };
-    return { vector, chartPoint: center.with(-1, norm) };
+    const first = this.vertexInChart(face);
+    if (!this.isBall || blurOf(first) < AMPLE) return first;
+    const second = this.vertexInKleinBall(face);
+    return blurOf(second) < blurOf(first) ? second : first;
   }
 
   rowOf({ vector, chartPoint }: EstimatedVertex): number[] | undefined {
@@ -91,31 +81,54 @@ export class EstimatedDiagram {
   }
 
   /**
-   * The Euclidean circumcentre minus the first site. A site at offset a asks for a·v = |a|²/2, and moving v along the
-   * part of a that is orthogonal to the earlier sites meets that and keeps their conditions. A site with no such part
-   * for certain is passed over.
+   * The hyperbolic centre of the Euclidean sphere, with centre c and radius R, through the sites of a face. This suits
+   * sites that are near each other, however far out. A site at offset a from the first asks for a·(c − first) = |a|²/2.
    */
-  private centerOffset(face: readonly number[], first: ChartPoint): Estimate[] | undefined {
-    const parts: { part: Estimate[]; inverseSquare: Estimate }[] = [];
-    let offset = first.map(() => ZERO);
-    for (let i = 1; i < face.length && parts.length < first.length; i++) {
-      const a = this.chartPoint(face[i])?.map((value, axis) => value.minus(first[axis]));
-      if (!a) continue;
-      let part = a;
-      for (const earlier of parts) {
-        part = difference(ONE, part, inner(part, earlier.part).times(earlier.inverseSquare), earlier.part);
-      }
-      const inverseSquare = inner(part, part).inverse();
-      if (!inverseSquare.isPositive) continue;
-      const excess = inner(a, offset).minus(inner(a, a).times(HALF));
-      offset = difference(ONE, offset, excess.times(inverseSquare), part);
-      parts.push({ part, inverseSquare });
-    }
-    return parts.length === first.length ? offset : undefined;
+  private vertexInChart(face: readonly number[]): EstimatedVertex | undefined {
+    const first = this.chartPoint(face[0]);
+    if (!first) return undefined;
+    const offset = solveConditions(face, first.length, (site) => {
+      const normal = this.chartPoint(site)?.map((value, axis) => value.minus(first[axis]));
+      return normal && { normal, value: inner(normal, normal).times(HALF) };
+    });
+    if (!offset) return undefined;
+    const center = first.map((value, axis) => value.plus(offset[axis]));
+    // |c|² − R², without the two terms that cancel.
+    const power = inner(first, first).plus(inner(first, offset).times(TWO));
+    const [time, rest] = [ONE.plus(power).times(HALF), ONE.minus(power).times(HALF)];
+    const depth = this.isBall ? rest : center[center.length - 1];
+    const norm = depth.times(depth).minus(inner(offset, offset)).root();
+    if (!norm.isPositive) return undefined;
+    if (this.isBall) return ballVertex({ time, spatial: center, norm });
+    return { vector: { time, spatial: center.with(-1, ZERO.minus(rest)), norm }, chartPoint: center.with(-1, norm) };
+  }
+
+  /**
+   * The Z with Z₀ − Z·k = h for each site (1, k) of norm h. This suits sites that are far apart and far out, as in maps
+   * of networks, whose sphere in the chart is nearly the rim itself.
+   */
+  private vertexInKleinBall(face: readonly number[]): EstimatedVertex | undefined {
+    const first = withUnitTime(this.siteVector(face[0]));
+    if (!first) return undefined;
+    const spatial = solveConditions(face, first.spatial.length, (site) => {
+      const other = withUnitTime(this.siteVector(site));
+      return (
+        other && { normal: difference(ONE, other.spatial, ONE, first.spatial), value: first.norm.minus(other.norm) }
+      );
+    });
+    if (!spatial) return undefined;
+    const time = first.norm.plus(inner(spatial, first.spatial));
+    const norm = time.times(time).minus(inner(spatial, spatial)).root();
+    return norm.isPositive ? ballVertex({ time, spatial, norm }) : undefined;
   }
 
   private siteVector(site: number): EstimatedVector | undefined {
     return this.reader.vectorOf(this.view.space, this.siteRow(site));
+  }
+
+  private ballPoint(site: number): ChartPoint | undefined {
+    const vector = this.siteVector(site);
+    return vector && ballVertex(vector).chartPoint;
   }
 
   private halfspacePoint(site: number): ChartPoint {
@@ -125,16 +138,26 @@ export class EstimatedDiagram {
 
   private siteRow(site: number): Estimate[] {
     const { table } = this.view;
-    // A view that computes its rows has an empty table.
-    if (table.count === 0 || !table.isDoubles(site)) return this.view.row(site).map(Estimate.ofRational);
+    if (!table.isDoubles(site)) return this.view.row(site).map(Estimate.ofRational);
     const row: Estimate[] = [];
     for (let at = site * table.width; row.length < table.width; at++) row.push(Estimate.of(table.values[at]));
     return row;
   }
 }
 
-function ballPoint(vector: EstimatedVector | undefined): ChartPoint | undefined {
-  return vector && scaled(vector.spatial, vector.time.plus(vector.norm).inverse());
+/** The relative error of the norm, which is the part of a vertex that cancellation harms most. */
+function blurOf(vertex: EstimatedVertex | undefined): number {
+  return vertex ? vertex.vector.norm.error / vertex.vector.norm.high : Infinity;
+}
+
+function ballVertex(vector: EstimatedVector): EstimatedVertex {
+  return { vector, chartPoint: scaled(vector.spatial, vector.time.plus(vector.norm).inverse()) };
+}
+
+function withUnitTime(vector: EstimatedVector | undefined): EstimatedVector | undefined {
+  if (!vector) return undefined;
+  const factor = vector.time.inverse();
+  return { time: ONE, spatial: scaled(vector.spatial, factor), norm: vector.norm.times(factor) };
 }
 
 function scaled(values: readonly Estimate[], factor: Estimate): Estimate[] {

@@ -1,5 +1,5 @@
-import { abs } from '../../../kernel/integer.js';
-import { add, compare, divide, multiply, ONE, type Rational, subtract } from '../../../kernel/rational.js';
+import { abs, bitLength } from '../../../kernel/integer.js';
+import { add, compare, divide, multiply, ONE, type Rational, subtract, ZERO } from '../../../kernel/rational.js';
 import { RootSum } from '../../../kernel/root-sum.js';
 import { roundToDouble } from '../../../kernel/rounding.js';
 import { hOf, type Site, timeOf } from '../../../predicates/hyperbolic/site.js';
@@ -64,7 +64,14 @@ export function idealRow(direction: Direction, target: Space): number[] {
 function lightLike([x, y]: Direction): bigint[] {
   const [width, height] = [x, y].map(({ n, d }) => ({ n: abs(n), d }));
   const isWide = compare(width, height) >= 0;
-  const { n, d } = isWide ? divide(y, add(ONE, width)) : divide(x, add(ONE, height));
+  const { n, d } = shortened(isWide ? divide(y, add(ONE, width)) : divide(x, add(ONE, height)));
   const along = (isWide ? x : y).n < 0n ? n * n - d * d : d * d - n * n;
   return isWide ? [d * d + n * n, along, 2n * n * d] : [d * d + n * n, 2n * n * d, along];
+}
+
+/** A value below 1 to `WORKING_BITS`, without the thousands of digits that its terms have gathered. */
+function shortened({ n, d }: Rational): Rational {
+  if (n === 0n) return ZERO;
+  const shift = BigInt(WORKING_BITS + 1 + bitLength(d) - bitLength(n));
+  return { n: (n << shift) / d, d: 1n << shift };
 }

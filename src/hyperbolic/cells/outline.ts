@@ -85,14 +85,19 @@ function areApart(a: readonly number[], b: readonly number[]): boolean {
 export function boundaryOf(joints: readonly Joint[], target: Space): BoundaryPiece[] {
   if (joints.length === 0) {
     const corner = { ideal: true, point: idealRow([ONE, ZERO], target) };
-    return [{ kind: 'infinity', from: corner, to: corner }];
+    return [{ kind: 'infinity', from: corner, to: copyOf(corner) }];
   }
   const pieces: BoundaryPiece[] = [];
   let from = joints[joints.length - 1].start;
   for (const { before, end, start } of joints) {
-    pieces.push({ kind: 'wall', neighbor: before, from, to: end });
+    pieces.push({ kind: 'wall', neighbor: before, from: copyOf(from), to: copyOf(end) });
     if (start !== end) pieces.push({ kind: 'infinity', from: end, to: start });
     from = start;
   }
   return pieces;
+}
+
+/** No two parts of a cell share an array, so that a caller can transform the points in place. */
+function copyOf({ ideal, point }: Corner): Corner {
+  return { ideal, point: point.slice() };
 }

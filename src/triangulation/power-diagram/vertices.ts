@@ -21,9 +21,8 @@ export function powerVertex(view: EuclideanView, face: readonly number[]): numbe
   return point.some(Number.isNaN) ? exactVertex(view, face) : point;
 }
 
-/** Whether the tables hold these sites and their weights exactly. A view that computes its rows has an empty table. */
+/** Whether the tables hold these sites and their weights exactly. */
 export function areDoubles({ table, weights }: EuclideanView, sites: readonly number[]): boolean {
-  if (table.count === 0) return false;
   if (table.allDoubles && (!weights || weights.allDoubles)) return true;
   return sites.every((site) => table.isDoubles(site) && (!weights || weights.isDoubles(site)));
 }
