@@ -2,17 +2,10 @@ import type { Command } from 'commander';
 import { hyperbolicSpace } from '../index.js';
 import { jsonPieces } from '../io/json-format.js';
 import { MANY_ROWS } from './build.js';
-import {
-  addInputFlags,
-  addModelFlags,
-  addOutputFlags,
-  examples,
-  formatOf,
-  type ModelFlags,
-  type OutputFlags,
-} from './flags.js';
-import { amongRows, geometryOf, Input } from './input.js';
-import { checkOutput, writeOutput } from './output.js';
+import { addInputFlags, addModelFlags, addOutputFlags, examples, type ModelFlags, type OutputFlags } from './flags.js';
+import { amongRows } from './input.js';
+import { writeOutput } from './output.js';
+import { prepare } from './prepare.js';
 import { withStatus } from './progress.js';
 import { inputFacts, modelFact, siteName, summaryOf } from './summary.js';
 
@@ -36,10 +29,7 @@ export function addBallCommand(program: Command): void {
 }
 
 async function ball(path: string, flags: Flags): Promise<void> {
-  const geometry = geometryOf(flags);
-  const format = formatOf(flags, FORMATS);
-  checkOutput(flags.output, [path]);
-  const input = await Input.read(path, flags, geometry);
+  const { geometry, format, input } = await prepare(path, flags, FORMATS);
   const { points, rows } = input.validRows();
   const { model, curvature } = geometry.space;
   const found = withStatus('finding the ball', rows.length > MANY_ROWS, () =>

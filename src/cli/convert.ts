@@ -6,18 +6,11 @@ import { hyperbolicSpace } from '../index.js';
 import type { Dataset } from '../io/dataset.js';
 import { jsonPieces } from '../io/json-format.js';
 import type { Cell } from '../io/sheet.js';
-import {
-  addInputFlags,
-  addModelFlags,
-  addOutputFlags,
-  examples,
-  formatOf,
-  type ModelFlags,
-  type OutputFlags,
-} from './flags.js';
-import { displayName, geometryOf, Input } from './input.js';
+import { addInputFlags, addModelFlags, addOutputFlags, examples, type ModelFlags, type OutputFlags } from './flags.js';
+import { displayName } from './input.js';
 import { report } from './messages.js';
-import { type Content, checkOutput, writeOutput } from './output.js';
+import { type Content, writeOutput } from './output.js';
+import { prepare } from './prepare.js';
 import { withProgress } from './progress.js';
 import { table } from './tables.js';
 
@@ -52,11 +45,8 @@ export function addConvertCommand(program: Command): void {
 }
 
 async function convert(path: string, flags: Flags): Promise<void> {
-  const geometry = geometryOf(flags);
+  const { geometry, format, input } = await prepare(path, flags, FORMATS);
   const target = targetSpace(geometry.space, flags.to);
-  const format = formatOf(flags, FORMATS);
-  checkOutput(flags.output, [path]);
-  const input = await Input.read(path, flags, geometry);
   const { dataset } = input;
   const space = hyperbolicSpace(geometry.space.model, geometry.curvature);
 

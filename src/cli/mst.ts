@@ -2,17 +2,10 @@ import type { Command } from 'commander';
 import { hyperbolicSpace } from '../index.js';
 import { inRows, jsonPieces } from '../io/json-format.js';
 import { MANY_ROWS } from './build.js';
-import {
-  addInputFlags,
-  addModelFlags,
-  addOutputFlags,
-  examples,
-  formatOf,
-  type ModelFlags,
-  type OutputFlags,
-} from './flags.js';
-import { amongRows, geometryOf, Input } from './input.js';
-import { checkOutput, writeOutput } from './output.js';
+import { addInputFlags, addModelFlags, addOutputFlags, examples, type ModelFlags, type OutputFlags } from './flags.js';
+import { amongRows } from './input.js';
+import { writeOutput } from './output.js';
+import { prepare } from './prepare.js';
 import { withProgress, withStatus } from './progress.js';
 import { searchOf } from './search.js';
 import { indexLines, indexTable } from './tables.js';
@@ -37,10 +30,7 @@ export function addMstCommand(program: Command): void {
 }
 
 async function mst(path: string, flags: Flags): Promise<void> {
-  const geometry = geometryOf(flags);
-  const format = formatOf(flags, FORMATS);
-  checkOutput(flags.output, [path]);
-  const input = await Input.read(path, flags, geometry);
+  const { geometry, format, input } = await prepare(path, flags, FORMATS);
   const { points, rows } = input.validRows();
   const search = input.blame(
     () => searchOf(points, input.dimension ?? 0, geometry, points.length / 2),

@@ -14,8 +14,8 @@ export interface Search {
   minimumSpanningTree(): Uint32Array;
 }
 
-/** A complex in 2D or 3D costs about as much as this many passes over the sites. */
-const PASSES_PER_COMPLEX = 2000;
+/** The measured break-even on 50,000 sites: about 100 queries in 2D and 180 in 3D. */
+const PASSES_PER_COMPLEX = 150;
 
 /**
  * Over a complex where that is cheaper than scanning; the answers are the same.

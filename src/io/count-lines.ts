@@ -23,13 +23,17 @@ function* word2vecRows(text: string, after: number): Generator<SheetRow> {
   }
 }
 
+function beginsWithHash({ cells }: SheetRow): boolean {
+  return String(cells[0])[0] === '#';
+}
+
 function openWord2vec(text: string, [{ cells, line }]: readonly TextRow[]): Sheet | undefined {
   if (cells.length !== 2 || !COUNT.test(cells[1])) return undefined;
   const [count, dimension] = cells.map(Number);
-  const sample = sampleOf(word2vecRows(text, line), 200);
+  const sample = sampleOf(word2vecRows(text, line), 200).filter((row) => !beginsWithHash(row));
   const width = commonWidth(sample);
   // "3 1" above rows of two numbers is a point like them.
-  const isPoint = dimension === 1 && !sample.some((row) => isText(row.cells[0]));
+  const isPoint = dimension === 1 && 2 * sample.filter((row) => isText(row.cells[0])).length <= sample.length;
   if (dimension === 0 || isPoint || width !== dimension + 1) return undefined;
   return {
     format: () => 'word2vec text',
@@ -39,13 +43,12 @@ function openWord2vec(text: string, [{ cells, line }]: readonly TextRow[]): Shee
       let found = 0;
       for (const row of word2vecRows(text, line)) {
         // A word may be "#", so only a line that is no row can be a comment.
-        if (String(row.cells[0])[0] === '#' && !(row.cells.length === width && row.cells.slice(1).every(isNumber)))
-          continue;
+        if (beginsWithHash(row) && !(row.cells.length === width && row.cells.slice(1).every(isNumber))) continue;
         found++;
         yield row;
       }
       if (found !== count) throw miscount(count, found, line);
-      if (sample.length > 0 && sample.every((row) => isNumber(row.cells[0]))) {
+      if (sample.every((row) => isNumber(row.cells[0]))) {
         warn?.(`line ${line}: taken as a word2vec header, so the numbers of column 1 are labels`);
       }
     },

@@ -1,5 +1,5 @@
 import { describe } from '../../kernel/errors.js';
-import { isText } from './cells.js';
+import { isNumber, isText } from './cells.js';
 import { badFile, type Cell, commonWidth, mostFrequent, type Sheet, type SheetRow, type Warn } from './sheet.js';
 
 type JsonObject = Record<string, unknown>;
@@ -64,10 +64,20 @@ export function openJson(text: string, options: { exact?: boolean; header?: bool
     throw badFile('a flat JSON array does not say where a point ends; write rows, as in [[0.1, 0.2], [0.3, 0.4]]');
   }
   const keys = isObject(first) ? Object.keys(first) : [];
+  const remarks = new Set<string>();
+  const isRemark = (key: string, field: unknown): boolean => {
+    if ([field].flat().some((entry) => isNumber(toCell(entry)))) return false;
+    remarks.add(key);
+    return true;
+  };
   const cellsOf = (record: unknown): Cell[] => {
-    if (!isObject(record)) return [record].flat(2).map(toCell);
-    // Fields that the other rows lack make this one too long, so that they are not lost in silence.
-    const extra = Object.keys(record).filter((key) => !keys.includes(key));
+    if (Array.isArray(record)) {
+      // ["dog", [0.1, 0.2]] is a labelled point; [[0, 0], [1, 1]] is not a point at all.
+      return (record.filter(Array.isArray).length === 1 ? record.flat() : record).map(toCell);
+    }
+    if (!isObject(record)) return [toCell(record)];
+    // A number that the other rows lack makes this one too long, since it may be a coordinate.
+    const extra = Object.keys(record).filter((key) => !keys.includes(key) && !isRemark(key, record[key]));
     return [...keys, ...extra].flatMap((key) => (Object.hasOwn(record, key) ? record[key] : null)).map(toCell);
   };
   const row = (index: number): SheetRow => ({
@@ -75,8 +85,9 @@ export function openJson(text: string, options: { exact?: boolean; header?: bool
     cells: [...(labels ? [toCell(labels[index])] : []), ...cellsOf(records[index])],
   });
 
-  const top = Array.isArray(records[0]) ? row(0).cells : [];
-  const hasHeader = top.length > 0 && (options.header ?? top.every(isText));
+  const top: unknown[] = Array.isArray(records[0]) ? records[0] : [];
+  const hasHeader =
+    top.length > 0 && (options.header ?? top.every((entry) => typeof entry === 'string' && isText(entry)));
   const skip = hasHeader ? 1 : 0;
   const names = isObject(first) ? namesOf(first) : hasHeader ? top.map(String) : undefined;
   return {
@@ -84,8 +95,9 @@ export function openJson(text: string, options: { exact?: boolean; header?: bool
     width: names?.length ?? commonWidth(records.slice(0, 100).map((_, index) => row(index))),
     names,
     labelled: labels !== undefined,
-    *rows() {
+    *rows(warn) {
       for (let index = skip; index < records.length; index++) yield row(index);
+      if (remarks.size > 0) warn?.(`left out as text that most rows lack: ${describe([...remarks].join(', '))}`);
     },
   };
 }

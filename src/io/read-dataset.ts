@@ -129,8 +129,8 @@ function textAdvice(cells: readonly Cell[], column: number, { layout, count, nam
 function ragged(cells: readonly Cell[], { width }: Sheet): GeometryError {
   const cure =
     cells.length > width && cells.some(isText)
-      ? 'put a label that holds a space or the separator in double quotes'
-      : 'all rows need the same fields, and a line that is no data must begin with #';
+      ? 'remove the extra field, or, if it is part of a label, put that label in double quotes'
+      : 'all rows need the same fields: mend the row, or remove it';
   return new GeometryError(
     'ragged-rows',
     `has ${counted(cells.length, 'field')} where the table has ${width}; ${cure}`,

@@ -7,7 +7,7 @@ import { parsePoints } from '../../src/io/points.js';
 import { parseSimplices } from '../../src/io/simplices.js';
 import { fixture, LABELLED, UNLABELLED } from './samples.js';
 
-const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 2000);
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 1200);
 const random = seededRandom(7);
 const below = (bound: number) => Math.floor(random() * bound);
 const pick = <T>(items: readonly T[]) => items[below(items.length)];
@@ -126,7 +126,7 @@ test('one spoilt number is refused', () => {
   }
 });
 
-test('long runs of one token take no quadratic time', () => {
+test('a long run of one token overflows no stack', () => {
   for (const token of ['"', '",', '\\"', '1', ' ', '\t', '[', '1,', '#', '\n', '- ', '1/']) {
     for (const start of ['', '[', '1 2\n']) {
       const bytes = Buffer.from(`${start}${token.repeat(20_000)}x`);

@@ -100,6 +100,7 @@ describe('columns and numbers', () => {
     ['1,2\n3,4\n', [1, 2, 3, 4]],
     ['0 1\n', [0, 1]],
     ['0 2\n', [0, 2]],
+    ['0 1\n# remark\n9 6\n', [0, 1, 9, 6]],
   ])('integers that look like a count line or a decimal comma stay points: %j', (text, flat) => {
     expect(parsePoints(text).points.flat()).toEqual(flat);
   });
@@ -129,6 +130,7 @@ describe('guesses are reported', () => {
     [lines((_, x, y, row) => `${row},${x + 0.01},${y + 0.01}`), /column 1 looks like an id.*--label 1/],
     [LABELLED['a second column of text'], /left out as text: column 4/],
     ['1e-400,0\n', /"1e-400" is 0 as a double/],
+    ['[{"x": 1, "note": "odd"}, {"x": 2}, {"x": 3}]', /most rows lack: "note"/],
     ['y,x\n1,2\n', /--columns x,y/],
     ['0,1\n0.5,0.25\n', /line 1 was read as a point.*--header/],
     ['2 2\n0.5 0.25\n0.1 0.3\n', /line 1: read as a point/],
@@ -173,6 +175,7 @@ describe('refusals name the place and the cause', () => {
     [fixture('refused-complex.npy'), /"<c16" is not read/],
     [fixture('refused-three-axes.npy'), /shape \(1, 5, 2\)/],
     [Buffer.from('PK\x03\x04...'), /\.npz/],
+    ['[[[0, 0], [1, 1]], [[2, 2], [3, 3]]]', /an array of length 2/],
     ['[0.1, 0.2]', /flat JSON array/],
     ['[[1, 2],\n[3 4]]', /^line 2: not valid JSON/],
     ['[[1, 2], [NaN, 4]]', /^row 1: .*NaN/],
