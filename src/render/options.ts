@@ -13,7 +13,7 @@ export interface Layers {
   cells?: boolean;
   /** The borders between cells. On unless turned off. */
   walls?: boolean;
-  /** Delaunay edges. On by default for up to 200 sites. */
+  /** Delaunay edges. On by default for a triangulation, and for a hyperbolic diagram of up to 200 sites. */
   edges?: boolean;
   /** A dot for each site. On unless turned off. */
   sites?: boolean;

@@ -29,6 +29,15 @@ export class Outlines {
     return this.starts.length - 1;
   }
 
+  get usedCorners(): Float64Array {
+    return this.corners.subarray(0, 2 * this.length);
+  }
+
+  cleared(): this {
+    this.length = 0;
+    return this;
+  }
+
   add(x: number, y: number, across: number, bulge: number): void {
     const piece = this.length++;
     if (piece === this.across.length) {

@@ -9,10 +9,10 @@ import { pageData } from './page-data.js';
 export type HtmlOptions = Pick<SvgOptions, 'view' | 'labels' | 'title'>;
 
 const VIEW_NAMES: Record<View, string> = {
-  poincare: 'Poincaré disk',
-  klein: 'Klein disk',
+  poincare: 'Poincaré',
+  klein: 'Klein',
   halfspace: 'Half-plane',
-  power: 'Power diagram',
+  power: 'Power',
 };
 
 /**

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Fraction } from '../../kernel/index.js';
 import { seededRandom } from '../../kernel/random.js';
+import { corpus } from '../../src/corpus/index.js';
 import { hyperbolicVoronoi, triangulate } from '../../src/index.js';
 import { draw, toSvg } from '../../src/render/index.js';
 import { contains, type Pixel, Recorder } from './recorder.js';
@@ -342,3 +343,16 @@ test.each(['poincare', 'halfspace'] as const)(
     }
   },
 );
+
+test('cells tile the picture for every family of the corpus', () => {
+  const random = seededRandom(8);
+  for (const input of corpus({ dimensions: [2], sizes: [8], models: ['hyperboloid', 'normal'] })) {
+    const result = input.model ? hyperbolicVoronoi(input.points, input) : triangulate(input.points, input);
+    for (const view of input.model ? VIEWS : [undefined]) {
+      const { cells } = record(result, { view, center: view === 'klein' ? input.points[0] : undefined });
+      const pixels = Array.from({ length: 5 }, (): Pixel => [150 + 300 * random(), 100 + 300 * random()]);
+      const counts = pixels.map((pixel) => cells.filter((cell) => contains(cell, pixel)).length);
+      expect(counts, `${input.name}, ${view}`).toEqual([1, 1, 1, 1, 1]);
+    }
+  }
+});

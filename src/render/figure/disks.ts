@@ -12,10 +12,10 @@ export function diskOn({ width, height, gutter, zoom }: Stage): Circle {
 
 export function poincareFigure(scene: Scene, motion: Motion, stage: Stage): Figure {
   const rim = diskOn(stage);
-  const outlines = movedOutlines(scene.outlines, motion);
+  const outlines = movedOutlines(scene, motion);
   bendGeodesics(outlines, geodesicBulge);
-  toPixels(outlines.corners, rim);
-  const places = moveAll(motion, scene.positions);
+  toPixels(outlines.usedCorners, rim);
+  const places = moveAll(motion, scene.positions.slice());
   const positions = toPixels(places.slice(), rim);
   const edgeArc: Figure['edgeArc'] = (from, to) => [
     positions[2 * from],
@@ -28,9 +28,9 @@ export function poincareFigure(scene: Scene, motion: Motion, stage: Stage): Figu
 }
 
 export function kleinFigure(scene: Scene, motion: Motion, stage: Stage, rim = diskOn(stage)): Figure {
-  const outlines = movedOutlines(scene.outlines, motion);
-  toPixels(toKlein(outlines.corners), rim);
-  const positions = toPixels(toKlein(moveAll(motion, scene.positions)), rim);
+  const outlines = movedOutlines(scene, motion);
+  toPixels(toKlein(outlines.usedCorners), rim);
+  const positions = toPixels(toKlein(moveAll(motion, scene.positions.slice())), rim);
   return { stage, sites: scene.sites, positions, outlines, edges: scene.edges, edgeArc: straightEdges(positions), rim };
 }
 

@@ -27,18 +27,25 @@ export const MOST_BALLS = 200;
 /** A point that is farther off, in pixels, is drawn at this distance in its direction. */
 const FAR_OFF = ratio(10n ** 7n);
 
+/** The point in the middle of the picture, and the length of a pixel. */
+interface Fit {
+  readonly middle: readonly Rational[];
+  readonly pixel: Rational;
+}
+
 export function euclideanFigure(diagram: EuclideanView, viewport: Viewport, center?: Point): Figure {
   const sites = keptSites(diagram);
-  const view = fittedView(diagram, sites, viewport, center);
+  const fit = fitOf(diagram, sites, viewport, center);
+  const view = inPixels(diagram, fit);
   const frame = { x: viewport.width / 2, y: viewport.height / 2, radius: 1 };
-  const box = boxAround(viewport, frame);
+  const ringOf = ringsInPixels(diagram, view, fit, boxAround(viewport, frame));
   const positions = new Float64Array(2 * view.indexCount);
   const outlines = new Outlines(view.indexCount, 6 * sites.length);
   for (let site = 0, next = 0; site < view.indexCount; outlines.close(site++)) {
     if (site !== sites[next]) continue;
     next++;
     positions.set(withinReach(view.row(site)), 2 * site);
-    if (!view.isHidden(site)) addPolygon(outlines, cellPolygon(view, site, box), frame);
+    addPolygon(outlines, ringOf(site), frame);
   }
   toPixels(positions, frame);
   const balls = (sites.length <= MOST_BALLS ? sites : []).map((site): Ball => {
@@ -51,16 +58,9 @@ export function euclideanFigure(diagram: EuclideanView, viewport: Viewport, cent
   return { stage, sites, hidden, positions, outlines, edges: view.edges(), edgeArc: straightEdges(positions), balls };
 }
 
-/** The same diagram in pixels from the middle of the picture. The similarity is exact, so no scale or offset is lost. */
-function fittedView(
-  diagram: EuclideanView,
-  sites: readonly number[],
-  viewport: Viewport,
-  center?: Point,
-): EuclideanView {
-  const rows: Rational[][] = [];
-  for (const site of sites) rows[site] = diagram.row(site);
-  const ranges = [0, 1].map((axis) => rangeOf(sites.map((site) => rows[site][axis])));
+function fitOf(diagram: EuclideanView, sites: readonly number[], viewport: Viewport, center?: Point): Fit {
+  const rows = sites.map((site) => diagram.row(site));
+  const ranges = [0, 1].map((axis) => rangeOf(rows.map((row) => row[axis])));
   const middle = center
     ? readCenter(center, 2, (row) => row)
     : ranges.map(([low, high]) => multiply(add(low, high), ratio(1n, 2n)));
@@ -69,15 +69,35 @@ function fittedView(
     fromDouble(Math.fround((size * viewport.zoom) / margin)),
   );
   const [, needed] = rangeOf(ranges.map(([low, high], axis) => divide(subtract(high, low), sizes[axis])));
-  const pixel = needed.n > 0n ? needed : divide(ONE, sizes[0]);
+  return { middle, pixel: needed.n > 0n ? needed : divide(ONE, sizes[0]) };
+}
+
+/** The same diagram in pixels from the middle of the picture. The similarity is exact, so no scale or offset is lost. */
+function inPixels(diagram: EuclideanView, { middle, pixel }: Fit): EuclideanView {
   const weights = new DerivedTable(1, (index) => [divide(diagram.weight(index), multiply(pixel, pixel))]);
   return {
-    ...derivedView(diagram, (index) => rows[index].map((value, axis) => divide(subtract(value, middle[axis]), pixel))),
+    ...derivedView(diagram, (index) =>
+      diagram.row(index).map((value, axis) => divide(subtract(value, middle[axis]), pixel)),
+    ),
     affineDimension: diagram.affineDimension,
     weights,
     weight: (index) => (diagram.weights ? weights.row(index)[0] : ZERO),
     isHidden: (index) => diagram.isHidden(index),
   };
+}
+
+/** Where the input's own doubles resolve 2⁻¹⁶ of a pixel, cells come from those, which is many times faster. */
+function ringsInPixels(
+  diagram: EuclideanView,
+  moved: EuclideanView,
+  fit: Fit,
+  box: Box,
+): (site: number) => number[][] | null {
+  const [x, y, pixel] = [...fit.middle, fit.pixel].map(roundToDouble);
+  if (!(pixel > 1e-100 && pixel < 1e100 && Math.hypot(x, y) < 2 ** 36 * pixel))
+    return (site) => cellPolygon(moved, site, box);
+  const ownBox: Box = [x + box[0] * pixel, y + box[1] * pixel, x + box[2] * pixel, y + box[3] * pixel];
+  return (site) => cellPolygon(diagram, site, ownBox)?.map(([u, v]) => [(u - x) / pixel, (v - y) / pixel]) ?? null;
 }
 
 function rangeOf(values: readonly Rational[]): [low: Rational, high: Rational] {

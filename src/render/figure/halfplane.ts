@@ -2,7 +2,7 @@
  * Cells reach the half-plane's point at infinity, which has no pixel. So the plane is first scaled until the picture
  * lies within the unit half-circle. That region is the lower half of the Poincaré disk, to which cells are cut.
  */
-import { bulgeOf, INFINITY, OUT_OF_SIGHT, Outlines } from '../outlines.js';
+import { bulgeOf, INFINITY, OUT_OF_SIGHT, type Outlines } from '../outlines.js';
 import { toHalfplane, toKlein } from '../scene/charts.js';
 import { compose, type Motion, moveAll, similarity } from '../scene/motion.js';
 import type { Scene } from '../scene/scene.js';
@@ -34,12 +34,12 @@ export function halfplaneOn({ width, height, gutter, zoom }: Stage, reach: reado
 export function halfplaneFigure(scene: Scene, motion: Motion, stage: Stage, unit: Circle): Figure {
   const cut = { ...unit, radius: 1.1 * Math.hypot(unit.x, Math.max(Math.abs(unit.y), stage.height)) };
   const shrunk = compose(similarity(unit.radius / cut.radius), motion);
-  const outlines = lowerHalf(movedOutlines(scene.outlines, shrunk));
-  toHalfplane(outlines.corners);
+  const outlines = lowerHalf(movedOutlines(scene, shrunk), scene.scratch[1].cleared());
+  toHalfplane(outlines.usedCorners);
   bendGeodesics(outlines, geodesicBulge);
-  toPixels(outlines.corners, cut);
+  toPixels(outlines.usedCorners, cut);
 
-  const places = moveAll(shrunk, scene.positions);
+  const places = moveAll(shrunk, scene.positions.slice());
   const edgeArc: Figure['edgeArc'] = (from, to) => {
     const ends = Float64Array.of(places[2 * from], places[2 * from + 1], places[2 * to], places[2 * to + 1]);
     if (ends[1] > 0 && ends[3] > 0) return undefined;
@@ -53,9 +53,8 @@ export function halfplaneFigure(scene: Scene, motion: Motion, stage: Stage, unit
 }
 
 /** Sutherland and Hodgman's clipping, with geodesics for edges. Bulges are dropped. */
-function lowerHalf(outlines: Outlines): Outlines {
+function lowerHalf(outlines: Outlines, lower: Outlines): Outlines {
   const { starts, corners, across, siteCount } = outlines;
-  const lower = new Outlines(siteCount, outlines.length);
   for (let site = 0; site < siteCount; lower.close(site++)) {
     for (let piece = starts[site]; piece < starts[site + 1]; piece++) {
       const next = outlines.next(site, piece);

@@ -4,7 +4,6 @@ import { MAX_DIGITS } from '../../../kernel/limits.js';
 import { roundToDouble } from '../../../kernel/rounding.js';
 import type { Site } from '../../../predicates/hyperbolic/site.js';
 import { triangulate } from '../../api/triangulation.js';
-import { Outlines } from '../outlines.js';
 import { anchoredSite, shifted } from '../scene/anchor.js';
 import type { Motion } from '../scene/motion.js';
 import type { Scene } from '../scene/scene.js';
@@ -43,7 +42,7 @@ export function powerFigure(scene: Scene, motion: Motion, stage: Stage): Figure 
 
   const numberOf = new Map(chosen.map((site, number) => [site, number]));
   const box = boxAround(stage, rim);
-  const outlines = new Outlines(klein.outlines.siteCount, klein.outlines.length);
+  const outlines = scene.scratch[1].cleared();
   for (let site = 0; site < outlines.siteCount; outlines.close(site++)) {
     if (unbounded.has(site)) addPolygon(outlines, triangulation.cellPolygon(numberOf.get(site) as number, box), rim);
     else outlines.copy(klein.outlines, site);

@@ -1,3 +1,4 @@
+import { neighborLists } from '../scene/surveyed-view.js';
 import { HUES } from './palette.js';
 
 /** Sites with their places and the pairs that are neighbours. */
@@ -14,11 +15,7 @@ interface Graph {
  */
 export function colouring({ sites, positions, edges }: Graph, previous?: Uint16Array): Uint16Array {
   const count = positions.length / 2;
-  const neighbors = Array.from({ length: count }, (): number[] => []);
-  for (let at = 0; at < edges.length; at += 2) {
-    neighbors[edges[at]].push(edges[at + 1]);
-    neighbors[edges[at + 1]].push(edges[at]);
-  }
+  const neighbors = neighborLists(count, edges);
   const hues = previous ? inheritedHues(previous, neighbors) : huesByDirection(sites, positions);
   const colours = new Uint16Array(count);
   const shadeBits = new Uint8Array(count);

@@ -8,7 +8,7 @@ import { DARK_WALL, EDGE, EDGE_BESIDE_DARK_WALLS, FILLS, HUES, INK, OUTLINES, PA
 import { arcTo, traceCell, traceCircle, traceEdge, traceVisibleCircle } from './paths.js';
 import { measure, type Sizes } from './sizes.js';
 
-/** With more sites than this, Delaunay edges are drawn only on request. */
+/** With more sites than this, hyperbolic Delaunay edges are drawn only on request. */
 export const MOST_SITES_WITH_EDGES = 200;
 
 /** In pixels. A smaller cell is below the precision of any output. */
@@ -38,7 +38,12 @@ export function paintLayers(
   colours: Uint16Array,
   layers: Layers,
 ): void {
-  const { cells = true, walls = true, edges = figure.sites.length <= MOST_SITES_WITH_EDGES, sites = true } = layers;
+  const {
+    cells = true,
+    walls = true,
+    edges = !figure.rim || figure.sites.length <= MOST_SITES_WITH_EDGES,
+    sites = true,
+  } = layers;
   context.lineCap = context.lineJoin = 'round';
   context.setLineDash([]);
   if (cells) paintCells(context, figure, sizes, colours);
@@ -131,7 +136,7 @@ function paintVeil(context: DrawingContext, { rim, stage }: Figure): void {
 
 function paintBalls(context: DrawingContext, { balls = [], stage, unclipped }: Figure, colours: Uint16Array): void {
   context.save();
-  context.lineWidth = balls.length > 8 ? 0.6 : 0.9;
+  context.lineWidth = balls.length > 20 ? 0.6 : 0.8;
   for (const ball of balls) {
     context.strokeStyle = `${OUTLINES[colours[ball.site] % HUES]}b3`;
     context.setLineDash(ball.imaginary ? [3, 4] : []);

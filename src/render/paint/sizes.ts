@@ -18,7 +18,11 @@ export function measure(figure: Figure): Sizes {
   const extents = new Float32Array(siteCount);
   const widths = new Float32Array(siteCount);
   for (let site = 0; site < siteCount; site++) {
-    let [left, right, top, bottom] = [Infinity, -Infinity, Infinity, -Infinity];
+    let left = Infinity;
+    let right = -Infinity;
+    let top = Infinity;
+    let bottom = -Infinity;
+    let bulging = 0;
     let twiceArea = 0;
     let perimeter = 0;
     for (let piece = starts[site]; piece < starts[site + 1]; piece++) {
@@ -29,18 +33,19 @@ export function measure(figure: Figure): Sizes {
       const dy = corners[2 * next + 1] - y;
       const chord = Math.sqrt(dx * dx + dy * dy);
       const sagitta = (Math.abs(bulges[piece]) * chord) / 2;
-      left = Math.min(left, x - sagitta, x + dx - sagitta);
-      right = Math.max(right, x + sagitta, x + dx + sagitta);
-      top = Math.min(top, y - sagitta, y + dy - sagitta);
-      bottom = Math.max(bottom, y + sagitta, y + dy + sagitta);
+      if (x < left) left = x;
+      if (x > right) right = x;
+      if (y < top) top = y;
+      if (y > bottom) bottom = y;
+      if (sagitta > bulging) bulging = sagitta;
       // The sliver between an arc and its chord is taken as a parabola's.
       twiceArea += y * dx - x * dy + (2 / 3) * bulges[piece] * chord * chord;
       perimeter += chord;
     }
     if (perimeter === 0) continue;
     widths[site] = Math.abs(twiceArea) / perimeter;
-    if (right < 0 || left > stage.width || bottom < 0 || top > stage.height) continue;
-    extents[site] = Math.max(right - left, bottom - top);
+    if (Math.min(right, stage.width - left, bottom, stage.height - top) + bulging < 0) continue;
+    extents[site] = Math.max(right - left, bottom - top) + 2 * bulging;
   }
   return { extents, widths, dots: dotRadii(figure, widths) };
 }

@@ -54,10 +54,9 @@ export function move(motion: Motion, point: Complex): Complex {
   return [x, y];
 }
 
-/** Moves points given as x, y, x, y, … */
+/** Moves points given as x, y, x, y, …, in place. */
 export function moveAll({ alpha, beta }: Motion, points: Float64Array): Float64Array {
   const [[ax, ay], [bx, by]] = [alpha, beta];
-  const moved = new Float64Array(points.length);
   for (let at = 0; at < points.length; at += 2) {
     const x = points[at];
     const y = points[at + 1];
@@ -66,10 +65,10 @@ export function moveAll({ alpha, beta }: Motion, points: Float64Array): Float64A
     const bottomX = bx * x + by * y + ax;
     const bottomY = bx * y - by * x - ay;
     const scale = 1 / (bottomX * bottomX + bottomY * bottomY);
-    moved[at] = (topX * bottomX + topY * bottomY) * scale;
-    moved[at + 1] = (topY * bottomX - topX * bottomY) * scale;
+    points[at] = (topX * bottomX + topY * bottomY) * scale;
+    points[at + 1] = (topY * bottomX - topX * bottomY) * scale;
   }
-  return moved;
+  return points;
 }
 
 /**

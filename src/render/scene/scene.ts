@@ -7,6 +7,7 @@ import type { HyperbolicView } from '../../hyperbolic/view.js';
 import { INFINITY, Outlines } from '../outlines.js';
 import { type Anchor, anchoredView, ORIGIN } from './anchor.js';
 import { isKept } from './kept-sites.js';
+import { surveyedView } from './surveyed-view.js';
 
 const UNIT_POINCARE = readSpace('poincare');
 const TURN = 2 * Math.PI;
@@ -24,6 +25,8 @@ export interface Scene {
   /** Only the bulges of stretches at infinity are set. */
   readonly outlines: Outlines;
   readonly edges: Uint32Array;
+  /** Where figures keep their outlines, so each lasts until the next is made. Fresh memory took a third of a frame. */
+  readonly scratch: readonly Outlines[];
 }
 
 export function buildScene(diagram: HyperbolicView, anchor: Anchor): Scene {
@@ -45,7 +48,7 @@ function assemble(
   old: Scene | undefined,
   isStale: (site: number) => boolean,
 ): Scene {
-  const view = anchor === ORIGIN ? diagram : anchoredView(anchor, diagram);
+  const view = surveyedView(anchor === ORIGIN ? diagram : anchoredView(anchor, diagram));
   const count = diagram.indexCount;
   const outlines = new Outlines(count, 6 * count);
   const positions = new Float64Array(2 * count);
@@ -61,7 +64,8 @@ function assemble(
     positions.set(roundedRow(view.space, view.site(site), UNIT_POINCARE), 2 * site);
     addBoundary(outlines, planeBoundary(view, site, UNIT_POINCARE), () => ownsCenter(view, site));
   }
-  return { diagram, anchor, sites, positions, outlines, edges: diagram.edges() };
+  const scratch = [0, 1].map(() => new Outlines(count, outlines.length + 8));
+  return { diagram, anchor, sites, positions, outlines, edges: diagram.edges(), scratch };
 }
 
 function addBoundary(outlines: Outlines, boundary: readonly BoundaryPiece[], ownsCenter: () => boolean): void {

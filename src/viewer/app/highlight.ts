@@ -52,16 +52,14 @@ export class Highlight {
     });
   }
 
-  /** @param at where the tooltip goes; by default beside the site */
-  show(site: number | undefined, at?: Pixel): void {
+  /** The tooltip goes beside a pixel: by default in a corner, clear of the site */
+  show(site: number | undefined, [x, y]: Pixel = [0, 0]): void {
     const context = freshContext(this.canvas);
     this.tooltip.hidden = site === undefined;
     if (site === undefined) return;
-    const { positions } = this.figure;
     const neighbors = this.atlas.diagram.neighbors(site);
     this.mark(context, site, neighbors);
     this.describe(site, neighbors);
-    const [x, y] = at ?? [positions[2 * site] + 40, positions[2 * site + 1] + 40];
     const beside = (place: number, size: number, room: number): string =>
       `${Math.max(0, place + 16 + size <= room ? place + 16 : Math.min(place - 16, room) - size)}px`;
     this.tooltip.style.left = beside(x, this.tooltip.offsetWidth, this.canvas.clientWidth);
@@ -73,7 +71,7 @@ export class Highlight {
     context.lineJoin = context.lineCap = 'round';
     context.beginPath();
     traceCell(context, outlines, site);
-    Object.assign(context, { fillStyle: '#ffffff59', strokeStyle: INK, lineWidth: 1.5 });
+    Object.assign(context, { fillStyle: `${ACCENT}14`, strokeStyle: INK, lineWidth: 1.5 });
     context.fill();
     context.stroke();
     context.beginPath();
