@@ -5,6 +5,7 @@ import type { Cell } from './sheet.js';
 
 /** Could as well be an integer with a thousands separator. */
 const GROUPED = /^[+-]?[1-9]\d{0,2},\d{3}$/;
+const LAST_DIGIT = '9'.charCodeAt(0);
 
 /** Reads the numbers of one file, and keeps what they show of its decimal mark. */
 export class NumberReader {
@@ -30,9 +31,12 @@ export class NumberReader {
       if (Number.isFinite(cell)) return cell;
       throw notFinite(cell);
     }
-    if (!DECIMAL.test(cell)) return this.readUnusual(cell);
+    // The common case needs no pattern: besides decimals, Number takes only "", "Infinity" and prefixes such as 0x.
+    const value = this.exact || cell.charCodeAt(1) > LAST_DIGIT ? 0 : Number(cell);
+    const isPlain = value !== 0 && Number.isFinite(value);
+    if (!isPlain && !DECIMAL.test(cell)) return this.readUnusual(cell);
     if (this.withPoint === undefined && cell.includes('.')) this.withPoint = cell;
-    return this.readDecimal(cell);
+    return isPlain ? value : this.readDecimal(cell);
   }
 
   private readDecimal(text: string): number | string {
