@@ -1,6 +1,6 @@
 import { describe } from '../../kernel/errors.js';
 import type { Lifting } from './lifting.js';
-import { listed, type Problem, problem } from './problem.js';
+import { type Problem, problem } from './problem.js';
 import { ascending } from './runs.js';
 import { SimplexList } from './simplex-list.js';
 
@@ -20,17 +20,23 @@ export function* readSimplices(lifting: Lifting, given: Simplices): Generator<Pr
   const count = isNested || size === 0 ? given.length : given.length / size;
   const vertices: number[] = [];
   for (let number = 0; number < count; number++) {
-    const row = isNested ? given[number] : Array.prototype.slice.call(given, number * size, (number + 1) * size);
-    const entries = Array.from((row ?? []) as ArrayLike<unknown>, (v) => (typeof v === 'bigint' ? Number(v) : v));
+    // One entry too many is enough to show that a row is no simplex, however long it is.
+    const entries = isNested ? slice(given[number] ?? [], 0, size + 1) : slice(given, number * size, size);
     const stray = entries.findIndex((entry) => !Number.isInteger(entry) || !lifting.rows[entry as number]);
     const simplex = entries as number[];
     if (stray >= 0) {
       const message = `simplex ${number} names ${describe(entries[stray])}, which is no point's index; they count from 0`;
       yield problem('bad-simplex', message, [], [number]);
     } else if (simplex.length !== size) {
-      const kind = simplex.length > size && simplex.length < lifting.rows[simplex[0]].length ? 'flat' : 'bad';
-      yield problem(`${kind}-simplex`, `simplex ${number} is ${listed(simplex)}, but ${rule}`, simplex, [number]);
+      const { length = 0 } = (given[number] ?? []) as Partial<ArrayLike<unknown>>;
+      const kind = simplex.length > size && length < lifting.rows[simplex[0]].length ? 'flat' : 'bad';
+      yield problem(`${kind}-simplex`, `simplex ${number} has ${length} points, but ${rule}`, simplex, [number]);
     } else for (const vertex of ascending(simplex)) vertices.push(vertex);
   }
   return vertices.length === count * size ? new SimplexList(vertices, size) : undefined;
+}
+
+function slice(list: unknown, start: number, length: number): unknown[] {
+  const entries: unknown[] = Array.prototype.slice.call(list, start, start + length);
+  return Array.from(entries, (entry) => (typeof entry === 'bigint' ? Number(entry) : entry));
 }

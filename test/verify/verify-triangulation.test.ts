@@ -46,6 +46,7 @@ describe('a fault is named with its witness', () => {
     ['bad-simplex', SQUARE, [[0, 1, 2], null], [], [1]],
     ['bad-simplex', SQUARE, [0, 1, 2, 3], [], []],
     ['bad-simplex', SQUARE, rows('0,1,2,3'), [0, 1, 2, 3], [0]],
+    ['bad-simplex', SQUARE, [{ length: 1e9 }], [], [0]],
     ['bad-simplex', [], [0, 1, 2], [], []],
     ['flat-simplex', SQUARE, rows('0,1,2 0,2,2'), [0, 2, 2], [1]],
     ['flat-simplex', rows('0,0 1,1 2,2'), rows('0,1,2'), [0, 1, 2], [0]],
