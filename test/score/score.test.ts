@@ -38,7 +38,7 @@ test('every way to fail is told apart, and the run goes on after each', () => {
   const { status, stdout } = score(
     `export default (points) => {
        const [x] = points[0];
-       if (x > 1e300 || x < -1e300) for (;;);
+       if (x > 1e300 || x < -1e300) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
        if (x > 1e15) process.exit(7);
        if (x > 1e8) throw new RangeError('too far');
        if (Math.abs(x) < 1e-300) return undefined;
