@@ -14,7 +14,7 @@ const DIAGRAMS = {
     [-3, -2, -1, 0, 1, 2, 3].map((x) => [x, 1]),
     { model: 'halfspace' },
   ),
-  tree: hyperbolicVoronoi([[0, 0], ...evenly(8, 3.4)], { model: 'polar' }),
+  tree: hyperbolicVoronoi([[0, 0], ...evenly(8, 4.2)], { model: 'polar' }),
   sixteen: hyperbolicVoronoi(
     Array.from({ length: 16 }, (_, i) => [0.55 * Math.sqrt(i + 0.2 + 0.6 * random()), 2.4 * i + 0.7 * random()]),
     { model: 'polar' },

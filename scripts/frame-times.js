@@ -1,4 +1,4 @@
-// Times a page that `beltrami voronoi -o FILE.html` wrote: its start, and its frames during a drag in each view.
+// Times a page that `beltrami voronoi -o FILE.html` wrote: its start, its frames during a drag, and its answers.
 import { resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { launchChromium } from './chromium.js';
@@ -39,6 +39,19 @@ try {
     console.log(
       `${view.padEnd(10)} ms from frame to frame: median ${at(0.5)}, 95th percentile ${at(0.95)}; CPU ${work.toFixed(1)}`,
     );
+  }
+
+  await page.click('label:has([value=poincare])');
+  const actions = {
+    'full picture': () => page.click('#reset'),
+    hover: () => page.mouse.move(700, 400),
+    'click to edit': () => page.mouse.click(700, 400),
+  };
+  for (const [name, act] of Object.entries(actions)) {
+    const before = await threadTime();
+    await act();
+    await page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(done))));
+    console.log(`${name}: CPU ${Math.round((await threadTime()) - before)} ms`);
   }
 } finally {
   await browser.close();

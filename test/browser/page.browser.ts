@@ -221,3 +221,41 @@ test('labels stay text in the page and in its SVG', async () => {
   }, svg);
   expect(texts.sort()).toEqual([...labels.slice(0, 3), 'a\ufffd\ufffd'].sort());
 });
+
+test('two fingers zoom, and add no site', async () => {
+  await open(toHtml(compass, { labels: LABELS }), { hasTouch: true });
+  const session = await page.context().newCDPSession(page);
+  for (const [type, spread] of [
+    ['touchStart', 0.2],
+    ['touchMove', 0.4],
+    ['touchEnd', undefined],
+  ] as const) {
+    const places = spread ? [await at(-spread, 0), await at(spread, 0)] : [];
+    await session.send('Input.dispatchTouchEvent', { type, touchPoints: places.map(([x, y], id) => ({ x, y, id })) });
+  }
+  await expect.poll(() => nameAt(0.4, 0)).toBe('centre');
+  expect(await page.textContent('#summary')).toContain('6 sites');
+});
+
+test.each([1, 2])(
+  'a large diagram in motion looks like the still picture, at pixel ratio %i',
+  async (deviceScaleFactor) => {
+    const rows = Array.from({ length: 1500 }, (_, i) => [Math.sqrt(i / 300), 2.4 * i]);
+    await open(toHtml(hyperbolicVoronoi(rows, { model: 'polar' })), { deviceScaleFactor });
+    const same = await page.evaluate(async () => {
+      const canvas = document.getElementById('picture') as HTMLCanvasElement;
+      const snapshot = () =>
+        new Uint32Array(canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height).data.buffer);
+      document.getElementById('overlay').dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowLeft' }));
+      await new Promise(requestAnimationFrame);
+      const moving = snapshot();
+      while (document.body.ariaBusy === 'true') await new Promise(requestAnimationFrame);
+      const still = snapshot();
+      const isInked = (pixel: number) => pixel !== still[0];
+      return still.filter((pixel, at) => isInked(pixel) && pixel === moving[at]).length / still.filter(isInked).length;
+    });
+    // The rest are the pixels of walls and dots, and those beside them.
+    expect(same).toBeGreaterThan(0.6);
+    expect(same).toBeLessThan(1);
+  },
+);

@@ -2,6 +2,8 @@ export type Pixel = readonly [x: number, y: number];
 
 export interface Gestures {
   drag(from: Pixel, to: Pixel): void;
+  /** The end of a drag. */
+  release(): void;
   magnify(factor: number): void;
   /** With no pixel when the pointer is gone, or busy with a drag. */
   hover(at?: Pixel): void;
@@ -42,7 +44,10 @@ export function listen(target: HTMLElement, gestures: Gestures): void {
   target.addEventListener('pointerup', (event) => {
     if (pressed.delete(event.pointerId) && isClick) gestures.click(pixelOf(event));
   });
-  target.addEventListener('pointercancel', (event) => pressed.delete(event.pointerId));
+  target.addEventListener('lostpointercapture', (event) => {
+    pressed.delete(event.pointerId);
+    gestures.release();
+  });
   target.addEventListener('pointerleave', () => gestures.hover());
   target.addEventListener(
     'wheel',

@@ -21,6 +21,8 @@ export class Viewer implements Gestures {
   private pointer: Pixel | undefined;
   private found: number | undefined;
   private isGliding = false;
+  /** A full picture of a large diagram would stall a drag that only paused. */
+  private isHeld = false;
   private frame = 0;
   private pause = 0;
 
@@ -73,8 +75,14 @@ export class Viewer implements Gestures {
     const [start, end] = [from, to].map((pixel) => pointAt(this.screen.projection, ...pixel));
     if (!start || !end) return;
     this.found = undefined;
+    this.isHeld = true;
     this.camera.drag(start, end);
     this.moved();
+  }
+
+  release(): void {
+    if (this.isHeld) this.moved();
+    this.isHeld = false;
   }
 
   step(x: number, y: number): void {
@@ -135,7 +143,7 @@ export class Viewer implements Gestures {
       this.isGliding &&= this.found !== undefined && !this.camera.approach(this.atlas.diagram.kept(this.found), share);
       this.screen.paintMoving();
       if (this.isGliding) this.moved();
-      else this.pause = window.setTimeout(() => this.redraw(), PAUSE);
+      else if (!this.isHeld) this.pause = window.setTimeout(() => this.redraw(), PAUSE);
     });
   }
 
