@@ -106,7 +106,19 @@ describe('enclosingBall', () => {
     const onSphere = (point: number[]) => scaled(point, 0.9 / norm(point));
     expectOptimal(ball, ballPoints(500, 2, 9).map(onSphere));
     expectOptimal(ball, ballPoints(200, 10, 9).map(onSphere));
+    expectOptimal(ball, ballPoints(100, 20, 9).map(onSphere));
     expectOptimal(ball, ballPoints(150, 200, 9));
+  });
+
+  it('is exact in high dimensions where the first guess in doubles sees nothing', () => {
+    const corners = ballPoints(70, 16, 11).map((point) => point.map(Math.sign));
+    for (const size of [0.1, 1e-200]) {
+      const { center, radius } = ball.enclosingBall(corners.map((corner) => scaled(corner, size)));
+      expect(center).toEqual(new Array(16).fill(0));
+      expectRelative(radius, 2 * Math.atanh(4 * size));
+    }
+    const column = [1e300, 1, 1e-300].map((height) => [...new Array(15).fill(0), height]);
+    expect(hyperbolicSpace('halfspace').enclosingBall(column).support).toEqual([0, 2]);
   });
 
   it('works at every scale', () => {

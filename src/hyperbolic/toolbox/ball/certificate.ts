@@ -21,7 +21,12 @@ export interface CertifiedBall {
 }
 
 /** Undefined if the basis is wrong, or the precision too low to tell. */
-export function certify(sites: Sites, fixed: FixedSites, basis: Basis, reach: number): CertifiedBall | undefined {
+export function certify(
+  sites: Sites,
+  fixed: FixedSites,
+  basis: Basis<bigint>,
+  reach: number,
+): CertifiedBall | undefined {
   const { one } = fixed;
   const weights = basis.weights();
   const size = BigInt(weights.length);
@@ -30,15 +35,15 @@ export function certify(sites: Sites, fixed: FixedSites, basis: Basis, reach: nu
   const weightError = boundWeightError(fixed, basis, 4n * length + 2n);
   if (weightError === undefined || weights.some((weight) => weight <= weightError)) return undefined;
 
-  // Σλ ≤ 1, so the errors of the vectors add 2 units to an entry of the centre, and no entry is longer than theirs.
-  const centerError = size * weightError * length + 4n;
+  // Σλ ≤ 1, so the errors of the vectors add 2 units to an entry of the centre; each term rounds by another.
+  const centerError = size * (weightError * length + 1n) + 3n;
   const total = weights.reduce((a, b) => a + b);
   // Σλ = ⟨C, C⟩ and 1 − Σλ = tanh²(radius). An error e in the entries of C moves the centre by less than
   // 4e·length/Σλ, and changes Σλ by less than e. The ball of a single site is that site, and needs no such test.
   const sharpness = (centerError * length * one) << 68n;
   if (size > 1n && sharpness >= total * (one - total)) return undefined;
 
-  const center = fixed.combine(basis.indices, weights);
+  const center = basis.combine(weights);
   const support = confirmEnclosure(sites, fixed, basis.indices, center, (centerError + 4n) * length + 1n);
   if (!support) return undefined;
   const settled = center.map((value) => (abs(value) <= centerError ? 0n : value));
@@ -50,7 +55,7 @@ export function certify(sites: Sites, fixed: FixedSites, basis: Basis, reach: nu
  * is regular, ‖G⁻¹‖ ≤ 2‖R‖, and the weights λ are off by at most 2‖R‖·‖1 − Gλ‖.
  * @param gramError a bound on the error of every entry of G
  */
-function boundWeightError(fixed: FixedSites, basis: Basis, gramError: bigint): bigint | undefined {
+function boundWeightError(fixed: FixedSites, basis: Basis<bigint>, gramError: bigint): bigint | undefined {
   const { bits, one } = fixed;
   const gram = basis.indices.map((index) => basis.products(index));
   const weights = basis.weights();

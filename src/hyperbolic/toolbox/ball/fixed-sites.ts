@@ -4,12 +4,19 @@ import { approximateRoot } from '../../coordinates.js';
 import { Estimate } from '../estimate.js';
 import type { Sites } from '../sites.js';
 import { unitVector } from '../unit-vector.js';
+import type { Approximation } from './basis.js';
 import type { RimScan } from './rim-scan.js';
 
-/** The sites as unit vectors in fixed point: an integer n stands for n / 2^bits. Vectors are made on demand. */
-export class FixedSites {
+/**
+ * The sites as unit vectors in fixed point: an integer n stands for n / 2^bits. Each operation rounds by less than a
+ * unit. Vectors are made on demand.
+ */
+export class FixedSites implements Approximation<bigint> {
   readonly bits: bigint;
+  readonly zero = 0n;
   readonly one: bigint;
+  readonly negligible: bigint;
+  readonly idleWeight: bigint;
   private readonly sites: Sites;
   private readonly scan: RimScan;
   private readonly vectors = new Map<number, bigint[]>();
@@ -17,6 +24,9 @@ export class FixedSites {
   constructor(sites: Sites, scan: RimScan, bits: number) {
     this.bits = BigInt(bits);
     this.one = 1n << this.bits;
+    // A site that is outside by v lowers Σλ by about v², which must still show.
+    this.negligible = this.one >> (this.bits / 3n);
+    this.idleWeight = this.negligible;
     this.sites = sites;
     this.scan = scan;
   }
@@ -32,15 +42,32 @@ export class FixedSites {
     return vector;
   }
 
-  /** The Lorentz product, rounded down. */
-  product(a: readonly bigint[], b: readonly bigint[]): bigint {
-    return (2n * a[0] * b[0] - dot(a, b)) >> this.bits;
+  bound(): bigint {
+    return this.one;
   }
 
-  /** Σ weights[i] · vector(indices[i]), rounded down. */
-  combine(indices: readonly number[], weights: readonly bigint[]): bigint[] {
-    const vectors = indices.map((index) => this.vector(index));
-    return vectors[0].map((_, axis) => vectors.reduce((total, v, i) => total + v[axis] * weights[i], 0n) >> this.bits);
+  minus(a: bigint, b: bigint): bigint {
+    return a - b;
+  }
+
+  times(a: bigint, b: bigint): bigint {
+    return (a * b) >> this.bits;
+  }
+
+  over(a: bigint, b: bigint): bigint {
+    return (a << this.bits) / b;
+  }
+
+  dot(a: readonly bigint[], b: readonly bigint[]): bigint {
+    return dot(a, b) >> this.bits;
+  }
+
+  lessScaled(a: readonly bigint[], factor: bigint, b: readonly bigint[]): bigint[] {
+    return a.map((value, i) => value - this.times(factor, b[i]));
+  }
+
+  product(a: readonly bigint[], b: readonly bigint[]): bigint {
+    return (2n * a[0] * b[0] - dot(a, b)) >> this.bits;
   }
 
   /** The sites that may be the farthest from a point, but for those that repeat the row of a `known` site. */

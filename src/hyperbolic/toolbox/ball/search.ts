@@ -3,63 +3,60 @@
  * Idnani. The basis always has weights λ > 0 with Gλ = 1, so C = Σλᵢ Xⁱ is the centre of its own smallest ball, and
  * cosh²(radius) = 1 / Σλ. Each round takes in the farthest site outside that ball, which makes the ball larger.
  *
- * The search works in fixed point and only proposes: `certify` decides.
+ * The search works in rounded numbers and only proposes: `certify` decides.
  */
-import { dot } from '../../../../kernel/integer.js';
-import { Basis } from './basis.js';
-import type { FixedSites } from './fixed-sites.js';
+import { type Approximation, Basis } from './basis.js';
 
-/** A basis whose ball seems to hold every site, or undefined if the precision has run out. */
-export function searchSupport(fixed: FixedSites): Basis | undefined {
-  // A site that is outside by v lowers Σλ by about v², which must still show.
-  const negligible = fixed.one >> (fixed.bits / 3n);
-  const basis = new Basis(fixed);
-  basis.add(0, [], fixed.one);
-  for (let previous = 2n * fixed.one; ; ) {
+/** Rounding can hide the gain of one round. So many in a row with none mean that the precision has run out. */
+const PATIENCE = 16;
+
+/** From the given sites to a basis whose ball seems to hold every site, or as far as the precision goes. */
+export function searchSupport<N extends number | bigint>(sites: Approximation<N>, start: readonly number[]): Basis<N> {
+  const basis = new Basis(sites, start);
+  let least: N | undefined;
+  for (let stalled = 0; stalled < PATIENCE; ) {
     const weights = basis.weights();
-    const idle = weights.findIndex((weight) => weight <= negligible);
-    if (idle >= 0) {
-      if (!basis.drop(idle)) return undefined;
-      continue;
+    const lightest = weights.reduce((best, weight, i) => (weight < weights[best] ? i : best), 0);
+    if (weights[lightest] <= sites.idleWeight) {
+      if (basis.drop(lightest)) continue;
+      break;
     }
-    const total = weights.reduce((a, b) => a + b);
-    if (total >= previous) return undefined;
-    previous = total;
+    const total = sites.dot(weights, basis.bounds);
+    if (least === undefined || total < least) [least, stalled] = [total, 0];
+    else stalled++;
 
-    const center = fixed.combine(basis.indices, weights);
+    const center = basis.combine(weights);
     let farthest = -1;
-    let most = fixed.one + negligible;
-    for (const index of fixed.shortlist(center, basis.indices)) {
-      const product = fixed.product(center, fixed.vector(index));
-      if (product > most) [farthest, most] = [index, product];
+    let most = sites.negligible;
+    for (const index of sites.shortlist(center, basis.indices)) {
+      const excess = sites.minus(sites.product(center, sites.vector(index)), sites.bound(index));
+      if (excess > most) [farthest, most] = [index, excess];
     }
-    if (farthest < 0) return basis;
-    if (!takeIn(fixed, basis, farthest, negligible)) return undefined;
+    if (farthest < 0 || !takeIn(sites, basis, farthest)) break;
   }
+  return basis;
 }
 
 /**
  * Raises the weight θ of a site Y while the members stay on one sphere: λ = G⁻¹1 − θa, where a holds the coefficients
- * of Y. Then ⟨C, Y⟩ = Σa − θσ, with σ ≥ 0 the squared sinh of Y's distance from the members' flat. Y joins when that
- * falls to 1; a member whose weight falls to 0 first leaves. If Y lies in the flat, σ = 0 and one always does.
+ * of Y. Then ⟨C, Y⟩ = Σa − θσ. Y joins when that falls to 1; a member whose weight falls to 0 first leaves. If Y lies
+ * in the members' flat, σ = 0 and one always does. Returns false where the precision has run out.
  */
-function takeIn(fixed: FixedSites, basis: Basis, index: number, negligible: bigint): boolean {
+function takeIn<N extends number | bigint>(sites: Approximation<N>, basis: Basis<N>, index: number): boolean {
   const products = basis.products(index);
   for (;;) {
-    const weights = basis.weights();
-    const coefficients = basis.coefficients(products);
-    const sigma = (dot(coefficients, products) >> fixed.bits) - fixed.one;
-    const excess = coefficients.reduce((a, b) => a + b) - fixed.one;
+    const { coefficients, sigma } = basis.project(products);
+    const excess = sites.minus(sites.dot(coefficients, basis.bounds), sites.bound(index));
     let leaving = -1;
-    // The least θ so far, as a fraction.
-    let [above, below] = [excess, sigma];
-    coefficients.forEach((coefficient, i) => {
-      if (coefficient <= negligible || weights[i] * below >= above * coefficient) return;
-      [leaving, above, below] = [i, weights[i], coefficient];
+    let theta = sites.zero;
+    basis.weights().forEach((weight, i) => {
+      if (!(coefficients[i] > sites.negligible)) return;
+      const limit = sites.over(weight, coefficients[i]);
+      if (leaving < 0 || limit < theta) [leaving, theta] = [i, limit];
     });
-    if (leaving < 0) {
-      if (sigma > 0n) basis.add(index, coefficients, -sigma);
-      return sigma > 0n;
+    if (leaving < 0 || sites.times(theta, sigma) >= excess) {
+      if (sigma > sites.zero) basis.add(index, coefficients, sigma);
+      return sigma > sites.zero;
     }
     if (!basis.drop(leaving)) return false;
     products.splice(leaving, 1);

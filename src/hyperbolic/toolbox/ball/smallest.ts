@@ -3,6 +3,7 @@ import { asinhOfRoot, withNorm } from '../../coordinates.js';
 import { scaleLength } from '../distance.js';
 import type { Sites } from '../sites.js';
 import { certify } from './certificate.js';
+import { firstGuess } from './first-guess.js';
 import { FixedSites } from './fixed-sites.js';
 import { RimScan } from './rim-scan.js';
 import { searchSupport } from './search.js';
@@ -15,11 +16,11 @@ import type { EnclosingBall } from './types.js';
 export function smallestBall(sites: Sites): EnclosingBall {
   sites.requireSome('an enclosing ball');
   const scan = new RimScan(sites);
+  const start = firstGuess(sites);
   // Weights are as small as 1 / cosh²(radius), and the search trusts a third of its bits.
   for (let bits = 256 + 8 * scan.reach; ; bits *= 2) {
     const fixed = new FixedSites(sites, scan, bits);
-    const basis = searchSupport(fixed);
-    const ball = basis && certify(sites, fixed, basis, scan.reach);
+    const ball = certify(sites, fixed, searchSupport(fixed, start), scan.reach);
     if (!ball) continue;
     const { support } = ball;
     if (support.length === 1) return { center: sites.rowIn(support[0], sites.space), radius: 0, support };
