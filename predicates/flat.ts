@@ -12,12 +12,13 @@ export class Flat {
   /** `axes` with each other axis added. */
   private extensions: number[][] = [[]];
 
-  /** The span of `slots`, or of as many of the first as it takes to reach dimension `rank`. */
-  constructor(sites: Sites, slots: ArrayLike<number>, rank = sites.dimension) {
+  /** The span of `slots` (by default all), or of as many of the first as it takes to reach dimension `rank`. */
+  constructor(sites: Sites, slots?: Int32Array, rank = sites.dimension) {
     this.sites = sites;
-    for (let i = 0; i < slots.length && this.basis.length <= rank; i++) {
-      const axes = this.axesWith(slots[i]);
-      if (axes) this.extend(slots[i], axes);
+    for (let i = 0; i < (slots ? slots.length : sites.count) && this.basis.length <= rank; i++) {
+      const slot = slots ? slots[i] : i;
+      const axes = this.axesWith(slot);
+      if (axes) this.extend(slot, axes);
     }
   }
 

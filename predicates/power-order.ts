@@ -4,6 +4,11 @@ import { ROUNDOFF, UNDERFLOW_COVER } from './verdict.js';
 
 /** |a − b|² on the sites' doubles, with at most dimension + 2 roundings a term. */
 export function squaredGap({ coordinates, dimension }: Sites, a: number, b: number): number {
+  if (dimension === 2) {
+    const dx = coordinates[2 * a] - coordinates[2 * b];
+    const dy = coordinates[2 * a + 1] - coordinates[2 * b + 1];
+    return dx * dx + dy * dy;
+  }
   let sum = 0;
   for (let j = 0; j < dimension; j++) {
     const gap = coordinates[a * dimension + j] - coordinates[b * dimension + j];

@@ -6,6 +6,9 @@ import type { Sites, Tally } from './sites.js';
 import { decide } from './stages.js';
 import { type FilterVerdict, UNDECIDED } from './verdict.js';
 
+/** Yes or no as a number, which a caller can add to a counter without a branch. */
+export type Bit = 0 | 1;
+
 /**
  * All that the triangulator knows of geometry. The sites span a flat of dimension `rank`, which projects one to one
  * onto `axes`. Arguments are slots. The methods that end in 2 or 3 need sites that span a space of that dimension.
@@ -44,9 +47,10 @@ export class SitePredicates {
     return verdict === UNDECIDED ? decide(this.sites, this.slots, this.axes, true) : verdict;
   }
 
-  /** `inSphere` with ties broken by symbolic perturbation. False for a query that equals a corner. */
-  conflicts(corners: Int32Array, base: number, query: number): boolean {
-    return this.settleConflict(this.filterInSphere(corners, base, query));
+  /** `inSphere` with ties broken by symbolic perturbation. 0 for a query that equals a corner. */
+  conflicts(corners: Int32Array, base: number, query: number): Bit {
+    const verdict = this.filterInSphere(corners, base, query);
+    return isStrict(verdict) ? bitOf(verdict) : this.settleConflict(verdict);
   }
 
   orientation2(a: number, b: number, c: number): Sign {
@@ -61,20 +65,20 @@ export class SitePredicates {
     return verdict === UNDECIDED ? decide(this.sites, this.set(a, b, c, d, d), this.axes, false) : verdict;
   }
 
-  conflicts2(a: number, b: number, c: number, query: number): boolean {
+  conflicts2(a: number, b: number, c: number, query: number): Bit {
     const { sites } = this;
     this.tally.calls++;
     const verdict = sites.isWeighted ? inPowerSphere2(sites, a, b, c, query) : inSphere2(sites, a, b, c, query);
-    if (verdict === 1 || verdict === -1) return verdict === 1;
+    if (isStrict(verdict)) return bitOf(verdict);
     this.set(a, b, c, query, query);
     return this.settleConflict(verdict);
   }
 
-  conflicts3(a: number, b: number, c: number, d: number, query: number): boolean {
+  conflicts3(a: number, b: number, c: number, d: number, query: number): Bit {
     const { sites } = this;
     this.tally.calls++;
     const verdict = sites.isWeighted ? inPowerSphere3(sites, a, b, c, d, query) : inSphere3(sites, a, b, c, d, query);
-    if (verdict === 1 || verdict === -1) return verdict === 1;
+    if (isStrict(verdict)) return bitOf(verdict);
     this.set(a, b, c, d, query);
     return this.settleConflict(verdict);
   }
@@ -97,21 +101,22 @@ export class SitePredicates {
 
   private orientationOfSlots(): Sign {
     this.tally.calls++;
-    const verdict = this.filters ? this.filters.orientation(this.sites, this.slots) : UNDECIDED;
+    const verdict = this.filters ? this.filters.orientation(this.sites, this.slots, 0, 0) : UNDECIDED;
     return verdict === UNDECIDED ? decide(this.sites, this.slots, this.axes, false) : verdict;
   }
 
   private filterInSphere(corners: Int32Array, base: number, query: number): FilterVerdict {
-    const { sites, filters, slots } = this;
-    this.load(corners, base)[this.rank + 1] = query;
+    const { sites, filters } = this;
     this.tally.calls++;
-    if (!filters) return UNDECIDED;
-    return sites.isWeighted ? filters.inPowerSphere(sites, slots) : filters.inSphere(sites, slots);
+    const filter = sites.isWeighted ? filters?.inPowerSphere : filters?.inSphere;
+    const verdict = filter ? filter(sites, corners, base, query) : UNDECIDED;
+    if (!isStrict(verdict)) this.load(corners, base)[this.rank + 1] = query;
+    return verdict;
   }
 
-  private settleConflict(verdict: FilterVerdict): boolean {
+  private settleConflict(verdict: FilterVerdict): Bit {
     const sign = verdict === UNDECIDED ? decide(this.sites, this.slots, this.axes, true) : verdict;
-    return sign === 0 ? this.breakTie() : sign > 0;
+    return (sign === 0 ? this.breakTie() : sign > 0) ? 1 : 0;
   }
 
   /**
@@ -142,4 +147,13 @@ export class SitePredicates {
     }
     return true;
   }
+}
+
+/** Whether a verdict is 1 or −1, in one predictable test. */
+function isStrict(verdict: FilterVerdict): boolean {
+  return (verdict & 1) === 1;
+}
+
+function bitOf(strictVerdict: number): Bit {
+  return ((strictVerdict + 1) >> 1) as Bit;
 }

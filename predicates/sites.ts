@@ -10,7 +10,7 @@ export class Tally {
   calls = 0;
   /** Ball arithmetic on doubles. */
   general = 0;
-  /** Ties seen from the coordinates alone, floating-point expansions and double-doubles. */
+  /** Ties seen from the coordinates alone, compensated determinants, expansions and double-doubles. */
   adaptive = 0;
   exact = 0;
 }

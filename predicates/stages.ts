@@ -1,7 +1,7 @@
 import { multiplySigns, type Sign, signOf } from '../kernel/integer.js';
 import { cofactors, determinant } from '../kernel/linear-algebra.js';
 import { RootSum } from '../kernel/root-sum.js';
-import { expansionSign } from './expansions.js';
+import { adaptiveSign } from './adaptive.js';
 import { ballDeterminantSign } from './site-balls.js';
 import { liftedEntry } from './site-source.js';
 import type { Sites } from './sites.js';
@@ -13,7 +13,7 @@ import { UNDECIDED } from './verdict.js';
  */
 export function decide(sites: Sites, slots: Int32Array, axes: readonly number[], isLifted: boolean): Sign {
   const { tally } = sites;
-  const adaptive = isEvidentTie(sites, slots, axes, isLifted) ? 0 : expansionSign(sites, slots, axes, isLifted);
+  const adaptive = isEvidentTie(sites, slots, axes, isLifted) ? 0 : adaptiveSign(sites, slots, axes, isLifted);
   if (adaptive !== UNDECIDED) {
     tally.adaptive++;
     return adaptive;

@@ -16,7 +16,7 @@ export function uniform(dimension, count, seed = 1) {
 /** The factors make about a tenth of the points hidden. */
 export function weighted(dimension, count) {
   const random = seededRandom(2);
-  const heaviest = { 2: 0.5, 3: 0.85 }[dimension] * count ** (-2 / dimension);
+  const heaviest = { 2: 0.8, 3: 1.12 }[dimension] * count ** (-2 / dimension);
   return { ...uniform(dimension, count), weights: new Float64Array(count).map(() => heaviest * random()) };
 }
 

@@ -1,4 +1,5 @@
 // Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.
+import type { Sign } from '../../kernel/integer.js';
 import type { Sites } from '../sites.js';
 import { type FilterVerdict, UNDECIDED } from '../verdict.js';
 
@@ -18,7 +19,7 @@ export function orientation1(sites: Sites, a: number, b: number): FilterVerdict 
     size += reach;
   }
   if (!(size < 3.1217485503159922e+144)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det > 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det > 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.orientationTie ? 0 : UNDECIDED;
 }
 
@@ -41,7 +42,7 @@ export function inSphere1(sites: Sites, a: number, b: number, q: number): Filter
     size += reach;
   }
   if (!(size < 1.461501637330903e+48)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det > 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det > 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }
 
@@ -69,6 +70,6 @@ export function inPowerSphere1(sites: Sites, a: number, b: number, q: number): F
   const bound = 1.2079444131041381e-30 * (aSize * aSize * bb + bSize * bSize * (aa));
   const size = aSize + bSize;
   if (!(size < 1.461501637330903e+48)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det > 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det > 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }

@@ -1,4 +1,5 @@
 // Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.
+import type { Sign } from '../../kernel/integer.js';
 import type { Sites } from '../sites.js';
 import { type FilterVerdict, UNDECIDED } from '../verdict.js';
 
@@ -26,7 +27,7 @@ export function orientation2(sites: Sites, a: number, b: number, c: number): Fil
     size += reach;
   }
   if (!(size < 1.7668470647783843e+72)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det < 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det < 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.orientationTie ? 0 : UNDECIDED;
 }
 
@@ -62,7 +63,7 @@ export function inSphere2(sites: Sites, a: number, b: number, c: number, q: numb
     size += reach;
   }
   if (!(size < 1.329227995784916e+36)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det < 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det < 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }
 
@@ -107,6 +108,6 @@ export function inPowerSphere2(sites: Sites, a: number, b: number, c: number, q:
   const bound = 2.12992647535097e-29 * ((aSize * aSize * bb + bSize * bSize * (aa)) * cc + cSize * cSize * (aa * bb));
   const size = aSize + bSize + cSize;
   if (!(size < 1.329227995784916e+36)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det < 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det < 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }

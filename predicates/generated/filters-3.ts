@@ -1,4 +1,5 @@
 // Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.
+import type { Sign } from '../../kernel/integer.js';
 import type { Sites } from '../sites.js';
 import { type FilterVerdict, UNDECIDED } from '../verdict.js';
 
@@ -41,7 +42,7 @@ export function orientation3(sites: Sites, a: number, b: number, c: number, d: n
     size += reach;
   }
   if (!(size < 1.461501637330903e+48)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det < 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det < 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.orientationTie ? 0 : UNDECIDED;
 }
 
@@ -98,7 +99,7 @@ export function inSphere3(sites: Sites, a: number, b: number, c: number, d: numb
     size += reach;
   }
   if (!(size < 7.922816251426434e+28)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det < 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det < 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }
 
@@ -168,6 +169,6 @@ export function inPowerSphere3(sites: Sites, a: number, b: number, c: number, d:
   const bound = 4.313101112585714e-28 * (((aSize * aSize * bb + bSize * bSize * (aa)) * cc + cSize * cSize * (aa * bb)) * dd + dSize * dSize * (aa * bb * cc));
   const size = aSize + bSize + cSize + dSize;
   if (!(size < 7.922816251426434e+28)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det < 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det < 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }

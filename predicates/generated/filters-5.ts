@@ -1,4 +1,5 @@
 // Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.
+import type { Sign } from '../../kernel/integer.js';
 import type { Sites } from '../sites.js';
 import { type FilterVerdict, UNDECIDED } from '../verdict.js';
 
@@ -99,7 +100,7 @@ export function orientation5(sites: Sites, a: number, b: number, c: number, d: n
     size += reach;
   }
   if (!(size < 7.922816251426434e+28)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det > 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det > 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.orientationTie ? 0 : UNDECIDED;
 }
 
@@ -242,7 +243,7 @@ export function inSphere5(sites: Sites, a: number, b: number, c: number, d: numb
     size += reach;
   }
   if (!(size < 295147905179352830000)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det > 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det > 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }
 
@@ -406,6 +407,6 @@ export function inPowerSphere5(sites: Sites, a: number, b: number, c: number, d:
   const bound = 2.5168076515377674e-25 * (((((aSize * aSize * bb + bSize * bSize * (aa)) * cc + cSize * cSize * (aa * bb)) * dd + dSize * dSize * (aa * bb * cc)) * ee + eSize * eSize * (aa * bb * cc * dd)) * ff + fSize * fSize * (aa * bb * cc * dd * ee));
   const size = aSize + bSize + cSize + dSize + eSize + fSize;
   if (!(size < 295147905179352830000)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det > 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det > 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }

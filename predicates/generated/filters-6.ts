@@ -1,4 +1,5 @@
 // Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.
+import type { Sign } from '../../kernel/integer.js';
 import type { Sites } from '../sites.js';
 import { type FilterVerdict, UNDECIDED } from '../verdict.js';
 
@@ -154,7 +155,7 @@ export function orientation6(sites: Sites, a: number, b: number, c: number, d: n
     size += reach;
   }
   if (!(size < 1.2089258196146292e+24)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det < 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det < 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.orientationTie ? 0 : UNDECIDED;
 }
 
@@ -386,7 +387,7 @@ export function inSphere6(sites: Sites, a: number, b: number, c: number, d: numb
     size += reach;
   }
   if (!(size < 1152921504606847000)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det < 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det < 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }
 
@@ -643,6 +644,6 @@ export function inPowerSphere6(sites: Sites, a: number, b: number, c: number, d:
   const bound = 7.10108967176112e-24 * ((((((aSize * aSize * bb + bSize * bSize * (aa)) * cc + cSize * cSize * (aa * bb)) * dd + dSize * dSize * (aa * bb * cc)) * ee + eSize * eSize * (aa * bb * cc * dd)) * ff + fSize * fSize * (aa * bb * cc * dd * ee)) * gg + gSize * gSize * (aa * bb * cc * dd * ee * ff));
   const size = aSize + bSize + cSize + dSize + eSize + fSize + gSize;
   if (!(size < 1152921504606847000)) return UNDECIDED;
-  if (det * det > bound + 3.054936363499605e-151) return det < 0 ? 1 : -1;
+  if (det * det > bound + 3.054936363499605e-151) return (2 * Number(det < 0) - 1) as Sign;
   return bound + 3.054936363499605e-151 < sites.inSphereTie ? 0 : UNDECIDED;
 }

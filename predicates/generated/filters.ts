@@ -8,38 +8,39 @@ import { inPowerSphere4, inSphere4, orientation4 } from './filters-4.js';
 import { inPowerSphere5, inSphere5, orientation5 } from './filters-5.js';
 import { inPowerSphere6, inSphere6, orientation6 } from './filters-6.js';
 
-export type SiteFilter = (sites: Sites, slots: Int32Array) => FilterVerdict;
+/** A filter on the simplex that starts at `corners[base]`. Orientation ignores the query. */
+type SiteFilter = (sites: Sites, corners: Int32Array, base: number, query: number) => FilterVerdict;
 
 /** Entry d − 1 holds the filters of dimension d. */
 export const FILTERS: readonly Record<'orientation' | 'inSphere' | 'inPowerSphere', SiteFilter>[] = [
   {
-    orientation: (sites, slots) => orientation1(sites, slots[0], slots[1]),
-    inSphere: (sites, slots) => inSphere1(sites, slots[0], slots[1], slots[2]),
-    inPowerSphere: (sites, slots) => inPowerSphere1(sites, slots[0], slots[1], slots[2]),
+    orientation: (sites, corners, base) => orientation1(sites, corners[base], corners[base + 1]),
+    inSphere: (sites, corners, base, query) => inSphere1(sites, corners[base], corners[base + 1], query),
+    inPowerSphere: (sites, corners, base, query) => inPowerSphere1(sites, corners[base], corners[base + 1], query),
   },
   {
-    orientation: (sites, slots) => orientation2(sites, slots[0], slots[1], slots[2]),
-    inSphere: (sites, slots) => inSphere2(sites, slots[0], slots[1], slots[2], slots[3]),
-    inPowerSphere: (sites, slots) => inPowerSphere2(sites, slots[0], slots[1], slots[2], slots[3]),
+    orientation: (sites, corners, base) => orientation2(sites, corners[base], corners[base + 1], corners[base + 2]),
+    inSphere: (sites, corners, base, query) => inSphere2(sites, corners[base], corners[base + 1], corners[base + 2], query),
+    inPowerSphere: (sites, corners, base, query) => inPowerSphere2(sites, corners[base], corners[base + 1], corners[base + 2], query),
   },
   {
-    orientation: (sites, slots) => orientation3(sites, slots[0], slots[1], slots[2], slots[3]),
-    inSphere: (sites, slots) => inSphere3(sites, slots[0], slots[1], slots[2], slots[3], slots[4]),
-    inPowerSphere: (sites, slots) => inPowerSphere3(sites, slots[0], slots[1], slots[2], slots[3], slots[4]),
+    orientation: (sites, corners, base) => orientation3(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3]),
+    inSphere: (sites, corners, base, query) => inSphere3(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], query),
+    inPowerSphere: (sites, corners, base, query) => inPowerSphere3(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], query),
   },
   {
-    orientation: (sites, slots) => orientation4(sites, slots[0], slots[1], slots[2], slots[3], slots[4]),
-    inSphere: (sites, slots) => inSphere4(sites, slots[0], slots[1], slots[2], slots[3], slots[4], slots[5]),
-    inPowerSphere: (sites, slots) => inPowerSphere4(sites, slots[0], slots[1], slots[2], slots[3], slots[4], slots[5]),
+    orientation: (sites, corners, base) => orientation4(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], corners[base + 4]),
+    inSphere: (sites, corners, base, query) => inSphere4(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], corners[base + 4], query),
+    inPowerSphere: (sites, corners, base, query) => inPowerSphere4(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], corners[base + 4], query),
   },
   {
-    orientation: (sites, slots) => orientation5(sites, slots[0], slots[1], slots[2], slots[3], slots[4], slots[5]),
-    inSphere: (sites, slots) => inSphere5(sites, slots[0], slots[1], slots[2], slots[3], slots[4], slots[5], slots[6]),
-    inPowerSphere: (sites, slots) => inPowerSphere5(sites, slots[0], slots[1], slots[2], slots[3], slots[4], slots[5], slots[6]),
+    orientation: (sites, corners, base) => orientation5(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], corners[base + 4], corners[base + 5]),
+    inSphere: (sites, corners, base, query) => inSphere5(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], corners[base + 4], corners[base + 5], query),
+    inPowerSphere: (sites, corners, base, query) => inPowerSphere5(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], corners[base + 4], corners[base + 5], query),
   },
   {
-    orientation: (sites, slots) => orientation6(sites, slots[0], slots[1], slots[2], slots[3], slots[4], slots[5], slots[6]),
-    inSphere: (sites, slots) => inSphere6(sites, slots[0], slots[1], slots[2], slots[3], slots[4], slots[5], slots[6], slots[7]),
-    inPowerSphere: (sites, slots) => inPowerSphere6(sites, slots[0], slots[1], slots[2], slots[3], slots[4], slots[5], slots[6], slots[7]),
+    orientation: (sites, corners, base) => orientation6(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], corners[base + 4], corners[base + 5], corners[base + 6]),
+    inSphere: (sites, corners, base, query) => inSphere6(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], corners[base + 4], corners[base + 5], corners[base + 6], query),
+    inPowerSphere: (sites, corners, base, query) => inPowerSphere6(sites, corners[base], corners[base + 1], corners[base + 2], corners[base + 3], corners[base + 4], corners[base + 5], corners[base + 6], query),
   },
 ];

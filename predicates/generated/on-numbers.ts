@@ -1,8 +1,7 @@
 // Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.
-import { incircle, insphere, orient2d, orient3d } from 'robust-predicates';
 import type { Sign } from '../../kernel/integer.js';
-import { inSphere, orientation } from '../any-dimension.js';
-import { suitsExpansions } from '../expansions.js';
+import { loaded } from '../adaptive.js';
+import { signOfLoadedNumbers } from '../any-dimension.js';
 
 /**
  * `orientation` in dimension 2 on plain numbers, right for every finite double.
@@ -10,23 +9,22 @@ import { suitsExpansions } from '../expansions.js';
  * @throws GeometryError if a number is NaN or infinite
  */
 export function orientation2(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): Sign {
-  const bdx = bx - ax;
-  const bdy = by - ay;
-  const bb = bdx * bdx + bdy * bdy;
-  const cdx = cx - ax;
-  const cdy = cy - ay;
-  const cc = cdx * cdx + cdy * cdy;
-  const det = bdy * cdx - cdy * bdx;
-  if (det * det > 7.888616575373963e-31 * (bb * cc) + 3.054936363499605e-151 && bb + cc < 1.7668470647783843e+72) return det < 0 ? 1 : -1;
+  const left = (bx - ax) * (cy - ay);
+  const right = (by - ay) * (cx - ax);
+  const det = left - right;
+  const bound = 4.440896333665362e-16 * (Math.abs(left) + Math.abs(right)) + 9.332636185032189e-302;
+  if (Math.abs(det) > bound) return (2 * Number(det > 0) - 1) as Sign;
   return orientation2Slowly(ax, ay, bx, by, cx, cy);
 }
 
 function orientation2Slowly(ax: number, ay: number, bx: number, by: number, cx: number, cy: number): Sign {
-  if (suitsExpansions(ax) && suitsExpansions(ay) && suitsExpansions(bx) && suitsExpansions(by) && suitsExpansions(cx) && suitsExpansions(cy)) {
-    const det = -orient2d(ax, ay, bx, by, cx, cy);
-    return det > 0 ? 1 : det < 0 ? -1 : 0;
-  }
-  return orientation([[ax, ay], [bx, by], [cx, cy]]);
+  loaded[0] = ax;
+  loaded[1] = ay;
+  loaded[2] = bx;
+  loaded[3] = by;
+  loaded[4] = cx;
+  loaded[5] = cy;
+  return signOfLoadedNumbers(2, false);
 }
 
 /**
@@ -51,16 +49,24 @@ export function orientation3(ax: number, ay: number, az: number, bx: number, by:
   const m02 = bdy * ddx - ddy * bdx;
   const m01 = bdy * cdx - cdy * bdx;
   const det = bdz * m12 - cdz * m02 + ddz * m01;
-  if (det * det > 2.12992647535097e-29 * (bb * cc * dd) + 3.054936363499605e-151 && bb + cc + dd < 1.461501637330903e+48) return det < 0 ? 1 : -1;
+  if (det * det > 2.12992647535097e-29 * (bb * cc * dd) + 3.054936363499605e-151 && bb + cc + dd < 1.461501637330903e+48) return (2 * Number(det < 0) - 1) as Sign;
   return orientation3Slowly(ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz);
 }
 
 function orientation3Slowly(ax: number, ay: number, az: number, bx: number, by: number, bz: number, cx: number, cy: number, cz: number, dx: number, dy: number, dz: number): Sign {
-  if (suitsExpansions(ax) && suitsExpansions(ay) && suitsExpansions(az) && suitsExpansions(bx) && suitsExpansions(by) && suitsExpansions(bz) && suitsExpansions(cx) && suitsExpansions(cy) && suitsExpansions(cz) && suitsExpansions(dx) && suitsExpansions(dy) && suitsExpansions(dz)) {
-    const det = -orient3d(ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz);
-    return det > 0 ? 1 : det < 0 ? -1 : 0;
-  }
-  return orientation([[ax, ay, az], [bx, by, bz], [cx, cy, cz], [dx, dy, dz]]);
+  loaded[0] = ax;
+  loaded[1] = ay;
+  loaded[2] = az;
+  loaded[3] = bx;
+  loaded[4] = by;
+  loaded[5] = bz;
+  loaded[6] = cx;
+  loaded[7] = cy;
+  loaded[8] = cz;
+  loaded[9] = dx;
+  loaded[10] = dy;
+  loaded[11] = dz;
+  return signOfLoadedNumbers(3, false);
 }
 
 /**
@@ -82,16 +88,20 @@ export function inSphere2(ax: number, ay: number, bx: number, by: number, cx: nu
   const m02 = ady * cdx - cdy * adx;
   const m01 = ady * bdx - bdy * adx;
   const det = aa * m12 - bb * m02 + cc * m01;
-  if (det * det > 1.789729885537968e-29 * (aa * bb * cc) * (aa + bb + cc) + 3.054936363499605e-151 && aa + bb + cc < 1.329227995784916e+36) return det < 0 ? 1 : -1;
+  if (det * det > 1.789729885537968e-29 * (aa * bb * cc) * (aa + bb + cc) + 3.054936363499605e-151 && aa + bb + cc < 1.329227995784916e+36) return (2 * Number(det < 0) - 1) as Sign;
   return inSphere2Slowly(ax, ay, bx, by, cx, cy, qx, qy);
 }
 
 function inSphere2Slowly(ax: number, ay: number, bx: number, by: number, cx: number, cy: number, qx: number, qy: number): Sign {
-  if (suitsExpansions(ax) && suitsExpansions(ay) && suitsExpansions(bx) && suitsExpansions(by) && suitsExpansions(cx) && suitsExpansions(cy) && suitsExpansions(qx) && suitsExpansions(qy)) {
-    const det = incircle(ax, ay, bx, by, cx, cy, qx, qy);
-    return det > 0 ? 1 : det < 0 ? -1 : 0;
-  }
-  return inSphere([[ax, ay], [bx, by], [cx, cy]], [qx, qy]);
+  loaded[0] = ax;
+  loaded[1] = ay;
+  loaded[2] = bx;
+  loaded[3] = by;
+  loaded[4] = cx;
+  loaded[5] = cy;
+  loaded[6] = qx;
+  loaded[7] = qy;
+  return signOfLoadedNumbers(2, true);
 }
 
 /**
@@ -127,14 +137,25 @@ export function inSphere3(ax: number, ay: number, az: number, bx: number, by: nu
   const m013 = adz * m13 - bdz * m03 + ddz * m01;
   const m012 = adz * m12 - bdz * m02 + cdz * m01;
   const det = aa * m123 - bb * m023 + cc * m013 - dd * m012;
-  if (det * det > 3.8471796961026897e-28 * (aa * bb * cc * dd) * (aa + bb + cc + dd) + 3.054936363499605e-151 && aa + bb + cc + dd < 7.922816251426434e+28) return det < 0 ? 1 : -1;
+  if (det * det > 3.8471796961026897e-28 * (aa * bb * cc * dd) * (aa + bb + cc + dd) + 3.054936363499605e-151 && aa + bb + cc + dd < 7.922816251426434e+28) return (2 * Number(det < 0) - 1) as Sign;
   return inSphere3Slowly(ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz, qx, qy, qz);
 }
 
 function inSphere3Slowly(ax: number, ay: number, az: number, bx: number, by: number, bz: number, cx: number, cy: number, cz: number, dx: number, dy: number, dz: number, qx: number, qy: number, qz: number): Sign {
-  if (suitsExpansions(ax) && suitsExpansions(ay) && suitsExpansions(az) && suitsExpansions(bx) && suitsExpansions(by) && suitsExpansions(bz) && suitsExpansions(cx) && suitsExpansions(cy) && suitsExpansions(cz) && suitsExpansions(dx) && suitsExpansions(dy) && suitsExpansions(dz) && suitsExpansions(qx) && suitsExpansions(qy) && suitsExpansions(qz)) {
-    const det = insphere(ax, ay, az, bx, by, bz, cx, cy, cz, dx, dy, dz, qx, qy, qz);
-    return det > 0 ? 1 : det < 0 ? -1 : 0;
-  }
-  return inSphere([[ax, ay, az], [bx, by, bz], [cx, cy, cz], [dx, dy, dz]], [qx, qy, qz]);
+  loaded[0] = ax;
+  loaded[1] = ay;
+  loaded[2] = az;
+  loaded[3] = bx;
+  loaded[4] = by;
+  loaded[5] = bz;
+  loaded[6] = cx;
+  loaded[7] = cy;
+  loaded[8] = cz;
+  loaded[9] = dx;
+  loaded[10] = dy;
+  loaded[11] = dz;
+  loaded[12] = qx;
+  loaded[13] = qy;
+  loaded[14] = qz;
+  return signOfLoadedNumbers(3, true);
 }

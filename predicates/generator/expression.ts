@@ -36,20 +36,17 @@ export function sum(terms: readonly Value[], isSubtracted: (position: number) =>
  * Expands along the last column, recursively, defining each minor once. The first term of every expansion is taken
  * positive, which gives the determinant times (−1)^(n(n − 1)/2) for n rows.
  */
-export function expandMinors(program: Program, matrix: readonly (readonly Value[])[]): Value {
-  const minors = new Map<string, Value>();
-  const minorOf = (rows: readonly number[]): Value => {
+export function expandMinors<T>(
+  matrix: readonly (readonly T[])[],
+  alternatingSum: (name: string, factors: [T, T][]) => T,
+): T {
+  const minors = new Map<string, T>();
+  const minorOf = (rows: readonly number[]): T => {
     if (rows.length === 1) return matrix[rows[0]][0];
     const name = rows.length === matrix.length ? 'det' : `m${rows.join('')}`;
-    let minor = minors.get(name);
-    if (!minor) {
-      const terms = rows.map((row) => product(matrix[row][rows.length - 1], minorOf(rows.filter((r) => r !== row))));
-      minor = program.define(
-        name,
-        sum(terms, (position) => position % 2 === 1),
-      );
-      minors.set(name, minor);
-    }
+    const factorsOf = (row: number): [T, T] => [matrix[row][rows.length - 1], minorOf(rows.filter((r) => r !== row))];
+    const minor = minors.get(name) ?? alternatingSum(name, rows.map(factorsOf));
+    minors.set(name, minor);
     return minor;
   };
   return minorOf(matrix.map((_, row) => row));

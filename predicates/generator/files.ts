@@ -1,6 +1,7 @@
+import { compensatedFilters } from './compensated.js';
 import { axesOf, deriveFilter, type Predicate, pointsOf } from './filter.js';
 import { predicatesOnNumbers } from './on-numbers.js';
-import { block, file, indent } from './text.js';
+import { block, file, indent, SIGN_IMPORT, VERDICT_IMPORT } from './text.js';
 
 const DIMENSIONS = [1, 2, 3, 4, 5, 6];
 const PREDICATES: Predicate[] = ['orientation', 'inSphere', 'inPowerSphere'];
@@ -9,15 +10,14 @@ const PREDICATES: Predicate[] = ['orientation', 'inSphere', 'inPowerSphere'];
 export function generateFiles(): Map<string, string> {
   const files = new Map(DIMENSIONS.map((dimension) => [`filters-${dimension}.ts`, siteFilters(dimension)]));
   files.set('filters.ts', filterTable());
+  files.set('compensated.ts', compensatedFilters());
   files.set('on-numbers.ts', predicatesOnNumbers());
   return files;
 }
 
-const VERDICT_IMPORT = "import { type FilterVerdict, UNDECIDED } from '../verdict.js';";
-
 function siteFilters(dimension: number): string {
   const filters = PREDICATES.map((predicate) => siteFilter(predicate, dimension));
-  return file(["import type { Sites } from '../sites.js';", VERDICT_IMPORT], filters);
+  return file([SIGN_IMPORT, "import type { Sites } from '../sites.js';", VERDICT_IMPORT], filters);
 }
 
 /** A filter on the slots of `Sites`. */
@@ -57,15 +57,17 @@ function filterTable(): string {
   });
   const entries = DIMENSIONS.flatMap((dimension) => {
     const members = PREDICATES.map((predicate) => {
-      const slots = pointsOf(predicate, dimension).all.map((_, i) => `slots[${i}]`);
-      return `${predicate}: (sites, slots) => ${predicate}${dimension}(sites, ${slots.join(', ')}),`;
+      const corners = Array.from({ length: dimension + 1 }, (_, i) => `corners[base${i === 0 ? '' : ` + ${i}`}]`);
+      const query = predicate === 'orientation' ? '' : ', query';
+      return `${predicate}: (sites, corners, base${query}) => ${predicate}${dimension}(sites, ${corners.join(', ')}${query}),`;
     });
     return ['{', ...indent(members), '},'];
   });
   return file(
     ["import type { Sites } from '../sites.js';", "import type { FilterVerdict } from '../verdict.js';", ...imports],
     [
-      'export type SiteFilter = (sites: Sites, slots: Int32Array) => FilterVerdict;',
+      '/** A filter on the simplex that starts at `corners[base]`. Orientation ignores the query. */\n' +
+        'type SiteFilter = (sites: Sites, corners: Int32Array, base: number, query: number) => FilterVerdict;',
       [
         '/** Entry d − 1 holds the filters of dimension d. */',
         `export const FILTERS: readonly Record<${PREDICATES.map((name) => `'${name}'`).join(' | ')}, SiteFilter>[] = [`,

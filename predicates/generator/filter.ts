@@ -6,7 +6,7 @@ import { difference, expandMinors, Program, product, sum, type Value } from './e
 export type Predicate = 'orientation' | 'inSphere' | 'inPowerSphere';
 
 /** Covers every rounding made while computing a bound, and the step from Ku to Ku / (1 − Ku). */
-const SLACK = 1 + 2 ** -20;
+export const SLACK = 1 + 2 ** -20;
 /** No product of squared lengths in a bound exceeds 2^480, so underflow moves a bound by less than `FLOOR`. */
 const RANGE_BITS = 480;
 const FLOOR = 2 ** -500;
@@ -37,13 +37,16 @@ export interface Filter {
   readonly floor: number;
   /** `size` must stay below this. */
   readonly range: number;
-  /** The predicate's sign, as an expression in `det`. */
+  /** The predicate's sign, as an expression in `det`. It has no branch, since the sign cannot be predicted. */
   readonly sign: string;
   readonly roundings: number;
 }
 
-/** Expects the coordinates in variables such as `ax`, and weights in variables such as `aWeight`. */
-export function deriveFilter(predicate: Predicate, dimension: number): Filter {
+/**
+ * Expects the coordinates in variables such as `ax`, and weights in variables such as `aWeight`.
+ * @param relativeError of each monomial, for a determinant computed more accurately than by `Filter.determinant`
+ */
+export function deriveFilter(predicate: Predicate, dimension: number, relativeError?: number): Filter {
   const { origin, rows } = pointsOf(predicate, dimension);
   const axes = axesOf(dimension);
   const program = new Program();
@@ -58,11 +61,17 @@ export function deriveFilter(predicate: Predicate, dimension: number): Filter {
     const lift = sum([length, excess], () => true);
     return [...row, program.define(`${point}Lift`, lift)];
   });
-  const det = expandMinors(program, matrix);
+  const det = expandMinors(matrix, (name, factors) => {
+    const terms = factors.map(([entry, minor]) => product(entry, minor));
+    return program.define(
+      name,
+      sum(terms, (position) => position % 2 === 1),
+    );
+  });
 
   const lengths = rows.map((point) => point + point);
   const degree = isLifted ? dimension + 2 : dimension;
-  const rounding = SLACK * (det.roundings * ROUNDOFF) ** 2 * dimension ** dimension;
+  const rounding = SLACK * (relativeError ?? det.roundings * ROUNDOFF) ** 2 * dimension ** dimension;
   const total = `(${lengths.join(' + ')})`;
   const spread = isLifted ? ` * ${rows.length} * ${total}` : '';
   const volume = `(${lengths.join(' * ')})`;
@@ -85,7 +94,7 @@ export function deriveFilter(predicate: Predicate, dimension: number): Filter {
     ],
     floor: FLOOR,
     range: Number(1n << BigInt(Math.floor(RANGE_BITS / degree))),
-    sign: flips % 2 === 0 ? 'det > 0 ? 1 : -1' : 'det < 0 ? 1 : -1',
+    sign: `(2 * Number(det ${flips % 2 === 0 ? '>' : '<'} 0) - 1) as Sign`,
     roundings: det.roundings,
   };
 }

@@ -1,33 +1,43 @@
-import { axesOf, deriveFilter, pointsOf } from './filter.js';
-import { block, file } from './text.js';
+import { ROUNDOFF, UNDERFLOW_COVER } from '../verdict.js';
+import { axesOf, deriveFilter, pointsOf, SLACK } from './filter.js';
+import { block, file, SIGN_IMPORT } from './text.js';
 
-/** The public predicates on plain numbers, each with the function of robust-predicates behind it and that one's sign. */
 const PREDICATES = [
-  { kind: 'orientation', dimension: 2, expansion: '-orient2d', example: [0, 0, 1, 0, 0, 1] },
-  { kind: 'orientation', dimension: 3, expansion: '-orient3d', example: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1] },
-  { kind: 'inSphere', dimension: 2, expansion: 'incircle', example: [0, 0, 4, 0, 0, 4, 1, 1] },
-  { kind: 'inSphere', dimension: 3, expansion: 'insphere', example: [0, 0, 0, 4, 0, 0, 0, 4, 0, 0, 0, 4, 1, 1, 1] },
+  { kind: 'orientation', dimension: 2, example: [0, 0, 1, 0, 0, 1] },
+  { kind: 'orientation', dimension: 3, example: [0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1] },
+  { kind: 'inSphere', dimension: 2, example: [0, 0, 4, 0, 0, 4, 1, 1] },
+  { kind: 'inSphere', dimension: 3, example: [0, 0, 0, 4, 0, 0, 0, 4, 0, 0, 0, 4, 1, 1, 1] },
 ] as const;
 
+/**
+ * With two monomials, summing their sizes is cheaper than Hadamard's bound. Each has 4 roundings, and an overflow makes
+ * the bound infinite.
+ */
+const PLANE_ORIENTATION = [
+  'const left = (bx - ax) * (cy - ay);',
+  'const right = (by - ay) * (cx - ax);',
+  'const det = left - right;',
+  `const bound = ${SLACK * 4 * ROUNDOFF} * (Math.abs(left) + Math.abs(right)) + ${UNDERFLOW_COVER};`,
+  'if (Math.abs(det) > bound) return (2 * Number(det > 0) - 1) as Sign;',
+];
+
+/** The public predicates on plain numbers. */
 export function predicatesOnNumbers(): string {
   const imports = [
-    "import { incircle, insphere, orient2d, orient3d } from 'robust-predicates';",
-    "import type { Sign } from '../../kernel/integer.js';",
-    "import { inSphere, orientation } from '../any-dimension.js';",
-    "import { suitsExpansions } from '../expansions.js';",
+    SIGN_IMPORT,
+    "import { loaded } from '../adaptive.js';",
+    "import { signOfLoadedNumbers } from '../any-dimension.js';",
   ];
-  return file(imports, PREDICATES.flatMap(definitions));
+  return file(imports, PREDICATES.map(definition));
 }
 
 /** The filter, small enough to be inlined, and the slow path in a function of its own. */
-function definitions({ kind, dimension, expansion, example }: (typeof PREDICATES)[number]): string[] {
+function definition({ kind, dimension, example }: (typeof PREDICATES)[number]): string {
   const filter = deriveFilter(kind, dimension);
   const name = kind + dimension;
   const points = pointsOf(kind, dimension).all.map((point) => axesOf(dimension).map((axis) => point + axis));
   const numbers = points.flat();
   const parameters = `(${numbers.map((number) => `${number}: number`).join(', ')}): Sign`;
-  const rows = points.map((point) => `[${point.join(', ')}]`);
-  const simplex = `[${rows.slice(0, dimension + 1).join(', ')}]`;
   const comment = [
     '/**',
     ` * \`${kind}\` in dimension ${dimension} on plain numbers, right for every finite double.`,
@@ -35,17 +45,13 @@ function definitions({ kind, dimension, expansion, example }: (typeof PREDICATES
     ' * @throws GeometryError if a number is NaN or infinite',
     ' */',
   ];
-  const fast = block(`export function ${name}${parameters}`, [
-    ...filter.determinant,
-    `if (det * det > ${filter.bound} + ${filter.floor} && ${filter.size} < ${filter.range}) return ${filter.sign};`,
-    `return ${name}Slowly(${numbers.join(', ')});`,
-  ]);
+  const isCertain = `det * det > ${filter.bound} + ${filter.floor} && ${filter.size} < ${filter.range}`;
+  const test =
+    name === 'orientation2' ? PLANE_ORIENTATION : [...filter.determinant, `if (${isCertain}) return ${filter.sign};`];
+  const fast = block(`export function ${name}${parameters}`, [...test, `return ${name}Slowly(${numbers.join(', ')});`]);
   const slow = block(`function ${name}Slowly${parameters}`, [
-    `if (${numbers.map((number) => `suitsExpansions(${number})`).join(' && ')}) {`,
-    `  const det = ${expansion}(${numbers.join(', ')});`,
-    '  return det > 0 ? 1 : det < 0 ? -1 : 0;',
-    '}',
-    `return ${kind}(${[simplex, ...rows.slice(dimension + 1)].join(', ')});`,
+    ...numbers.map((number, i) => `loaded[${i}] = ${number};`),
+    `return signOfLoadedNumbers(${dimension}, ${kind === 'inSphere'});`,
   ]);
-  return [[...comment, fast].join('\n'), slow];
+  return [...comment, fast, '', slow].join('\n');
 }

@@ -1,6 +1,9 @@
 const HEADER =
   '// Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.';
 
+export const SIGN_IMPORT = "import type { Sign } from '../../kernel/integer.js';";
+export const VERDICT_IMPORT = "import { type FilterVerdict, UNDECIDED } from '../verdict.js';";
+
 export function file(imports: readonly string[], parts: readonly string[]): string {
   return `${[[HEADER, ...imports].join('\n'), ...parts].join('\n\n')}\n`;
 }

@@ -11,13 +11,14 @@ export class Chart {
   readonly dimension: number;
   /** Minus the curvature. */
   readonly c: number;
+  /** Empty where the rows are their own chart. */
   coordinates: Float64Array;
   margins: Float64Array;
 
-  constructor(dimension: number, c: number, capacity: number) {
+  constructor(dimension: number, c: number, capacity: number, hasCoordinates: boolean) {
     this.dimension = dimension;
     this.c = c;
-    this.coordinates = new Float64Array(dimension * capacity);
+    this.coordinates = new Float64Array(hasCoordinates ? dimension * capacity : 0);
     this.margins = new Float64Array(capacity);
   }
 }
@@ -37,10 +38,7 @@ type RowCharter = (rows: Float64Array, at: number, chart: Chart, index: number) 
 const SURELY_ON_SURFACE = 1 / 1024;
 
 export const CHARTERS: Record<Model, RowCharter> = {
-  poincare: (rows, at, chart, index) => {
-    scaleInto(chart, index, rows, at, 1);
-    return writeBallMargin(rows, at, chart, index);
-  },
+  poincare: writeBallMargin,
 
   klein: (rows, at, chart, index) => {
     if (!writeBallMargin(rows, at, chart, index)) return false;
@@ -89,7 +87,6 @@ export const CHARTERS: Record<Model, RowCharter> = {
 };
 
 function chartHalfspace(rows: Float64Array, at: number, chart: Chart, index: number): boolean {
-  scaleInto(chart, index, rows, at, 1);
   chart.margins[index] = rows[at + chart.dimension - 1];
   return chart.margins[index] > 0;
 }

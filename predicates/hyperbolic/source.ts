@@ -1,7 +1,7 @@
-import { type Sign, signOf } from '../../kernel/integer.js';
+import type { Sign } from '../../kernel/integer.js';
 import type { Point, PointTable } from '../../kernel/point-table.js';
 import { compare, fromDouble } from '../../kernel/rational.js';
-import { quotientToDouble } from '../../kernel/root-sum.js';
+import { quotientToDouble, type RootSum } from '../../kernel/root-sum.js';
 import { withRoom } from '../../kernel/typed-arrays.js';
 import { type LiftedRow, liftedEntry, type SiteSource } from '../site-source.js';
 import { CHARTERS, Chart, chartBlur } from './charts.js';
@@ -32,7 +32,7 @@ export class HyperbolicSource implements SiteSource {
     this.space = space;
     this.dimension = dimension;
     this.table = table;
-    this.chart = new Chart(dimension, c, table.count);
+    this.chart = new Chart(dimension, c, table.count, !CONFORMAL.includes(space.model));
     this.rootColumn = space.root === 'none' ? -1 : space.chart === 'ball' ? 0 : dimension;
     this.isConformal = CONFORMAL.includes(space.model);
     this.isRedundant = REDUNDANT.includes(space.model);
@@ -41,7 +41,7 @@ export class HyperbolicSource implements SiteSource {
   }
 
   get coordinates(): Float64Array {
-    return this.chart.coordinates;
+    return this.isConformal ? this.table.values : this.chart.coordinates;
   }
 
   get blur(): number {
@@ -61,10 +61,17 @@ export class HyperbolicSource implements SiteSource {
     const { table, space } = this;
     const byRows = table.compareRows(a, b, space.model === 'hyperboloid' ? 1 : 0);
     if (byRows === 0 || !this.isRedundant) return byRows;
-    const [first, second] = [this.site(a), this.site(b)];
-    const unit = space.root === 'time' ? 'h' : 'time';
-    for (let j = 0; j < this.dimension; j++) {
-      const order = signOf(first.spatial[j] * second[unit] - second.spatial[j] * first[unit]);
+    const { coordinates, dimension, blur } = this;
+    const gap = coordinates[a * dimension] - coordinates[b * dimension];
+    // These models are charted in the unit ball, where blur is also an absolute error.
+    if (Math.abs(gap) > 4 * blur) return gap < 0 ? -1 : 1;
+    const [first, second] = [this.lift(a), this.lift(b)];
+    const entry = (row: LiftedRow, column: number): RootSum => liftedEntry(this, row, column);
+    for (let j = 1; j <= dimension; j++) {
+      const order = entry(first, j)
+        .times(entry(second, 0))
+        .minus(entry(second, j).times(entry(first, 0)))
+        .sign();
       if (order !== 0) return order;
     }
     return 0;
@@ -73,7 +80,7 @@ export class HyperbolicSource implements SiteSource {
   push(point: Point): void {
     const { table, chart } = this;
     table.push(point);
-    chart.coordinates = withRoom(chart.coordinates, table.count * this.dimension);
+    if (!this.isConformal) chart.coordinates = withRoom(chart.coordinates, table.count * this.dimension);
     chart.margins = withRoom(chart.margins, table.count);
     try {
       this.chartRows(table.count - 1);
@@ -110,7 +117,7 @@ export class HyperbolicSource implements SiteSource {
     const site = this.site(index);
     const row = this.liftSite(site);
     const unit = liftedEntry(this, row, 0);
-    for (let j = 0; j < dimension; j++) {
+    for (let j = 0; j < dimension && !this.isConformal; j++) {
       chart.coordinates[index * dimension + j] = quotientToDouble(liftedEntry(this, row, j + 1), unit);
     }
     chart.margins[index] = quotientToDouble(hOf(space, site).times(space.chart === 'ball' ? 2n : 1n), unit);

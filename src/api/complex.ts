@@ -11,6 +11,14 @@ export abstract class Complex {
     this.#complex = complex;
   }
 
+  /**
+   * `faces(k).length` in far less memory.
+   * @internal
+   */
+  static faceCount(result: Complex, k: number): number {
+    return result.#complex.faceCount(k);
+  }
+
   /** The dimension of the space; 0 while neither a point nor an option has told it. */
   get dimension(): number {
     return this.#complex.dimension;

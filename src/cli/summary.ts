@@ -1,5 +1,5 @@
 import { describe } from '../../kernel/errors.js';
-import type { Complex } from '../api/complex.js';
+import { Complex } from '../api/complex.js';
 import { columnList } from '../io/advice.js';
 import type { Dataset } from '../io/dataset.js';
 import { counted } from '../io/sheet.js';
@@ -45,9 +45,10 @@ export function modelFact({ space, curvature }: Geometry): Fact {
 
 /** The number of faces of each dimension. */
 export function faceFacts(complex: Complex): Fact[] {
-  return Array.from({ length: Math.max(complex.dimension, 1) + 1 }, (_, k) =>
-    k === 1 ? ['edges', complex.edges().length / 2] : [k === 0 ? 'sites' : `${k}-faces`, complex.faces(k).length],
-  );
+  return Array.from({ length: Math.max(complex.dimension, 1) + 1 }, (_, k) => [
+    ['sites', 'edges'][k] ?? `${k}-faces`,
+    Complex.faceCount(complex, k),
+  ]);
 }
 
 export function duplicatesFact(duplicates: readonly [number, number][]): Fact {

@@ -33,7 +33,7 @@ export function spanningTreeOfEdges(
       if (edge >= 0 && components.join(ends[2 * edge], ends[2 * edge + 1])) tree.push(...lengths.indices(edge));
     }
   }
-  return orderEdges(Int32Array.from(tree), sites.source.table.count);
+  return orderEdges([tree], sites.source.table.count);
 }
 
 /** The minimum spanning tree of all slots, by Prim's method: quadratic time, linear memory, any dimension. */
@@ -58,5 +58,5 @@ export function spanningTreeOfAllPairs(predicates: HyperbolicPredicates): Uint32
     outside[best] = outside[--left];
     tree.push(...lengths.indices(newest));
   }
-  return orderEdges(Int32Array.from(tree), count);
+  return orderEdges([tree], count);
 }

@@ -1,4 +1,3 @@
-import { range } from '../../kernel/typed-arrays.js';
 import { Flat } from '../../predicates/flat.js';
 import { SitePredicates } from '../../predicates/site-predicates.js';
 import type { SiteSource } from '../../predicates/site-source.js';
@@ -37,7 +36,7 @@ export function build(source: SiteSource, indices: Int32Array, options: BuildOpt
   const { order, roundEnds } = insertionOrder(source.coordinates, source.dimension, indices);
   const sites = new Sites(source, order);
   const total = sites.count;
-  const flat = new Flat(sites, range(total));
+  const flat = new Flat(sites);
   const predicates = new SitePredicates(sites, flat.axes);
   const limit = new SizeLimit(predicates.rank, options.maxSimplices);
   const expected = Math.min(total * (USUAL_SIMPLICES[predicates.rank] ?? 0), limit.maxSimplices);

@@ -60,8 +60,7 @@ export class Editor {
   }
 
   /**
-   * Removes a live index. False, with nothing changed, if the other vertices span fewer dimensions. The size limit
-   * does not apply, so that a site can always be taken out.
+   * Removes a live index. False, with nothing changed, if the other vertices span fewer dimensions.
    */
   remove(index: number): boolean {
     const { roster, witnesses, build } = this;

@@ -119,6 +119,11 @@ export abstract class LiveComplex<S extends SiteSource, G extends Geometry> impl
     return vertices;
   }
 
+  faceCount(k: number): number {
+    const isSurveyed = k > 0 && k <= this.affineDimension;
+    return this.structure && isSurveyed ? this.survey(this.structure).faceCount(k) : this.faces(k).length;
+  }
+
   edges(): Uint32Array {
     return this.structure && this.affineDimension > 0 ? this.survey(this.structure).edges() : new Uint32Array(0);
   }

@@ -58,7 +58,7 @@ export class Mesh {
     this.corners[base] = UNUSED;
   }
 
-  /** A value s such that no mark equals s or s + 1. */
+  /** A value above every mark, as is the next one. */
   freshStamp(): number {
     if (this.stamp > 2 ** 30) {
       this.marks.fill(0);

@@ -1,4 +1,3 @@
-import { withRoom } from '../../kernel/typed-arrays.js';
 import type { Cavity } from './cavity.js';
 import { INFINITE, UNUSED } from './mesh.js';
 
@@ -36,8 +35,6 @@ function locate(cavity: Cavity, site: number): number {
   }
 }
 
-let pending = new Int32Array(256);
-
 /**
  * Depth first and counter-clockwise. Unlike `Cavity.dig` it leaves in `boundary` the facets as the triangles that stay
  * name them, and it marks a triangle as dug by overwriting its first corner.
@@ -48,8 +45,7 @@ function dig(cavity: Cavity, start: number, site: number): boolean {
   const isInHull = (corners[start] | corners[start + 1] | corners[start + 2]) >= 0;
   if (isInHull && !predicates.conflicts2(corners[start], corners[start + 1], corners[start + 2], site)) return false;
 
-  let { simplices, boundary } = cavity;
-  let stack = pending;
+  let { simplices, boundary, candidates: stack } = cavity;
   let simplexCount = 1;
   let boundaryCount = 0;
   let top = 3;
@@ -71,11 +67,10 @@ function dig(cavity: Cavity, start: number, site: number): boolean {
       continue;
     }
     // The boundary and the stack together never outnumber the triangles by more than two.
-    const room = simplexCount + 3;
-    if (room > simplices.length || room > boundary.length || room > stack.length) {
-      cavity.simplices = simplices = withRoom(simplices, room);
-      cavity.boundary = boundary = withRoom(boundary, room);
-      pending = stack = withRoom(stack, room);
+    if (simplexCount + 3 > simplices.length) {
+      cavity.simplexCount = simplexCount;
+      cavity.makeRoom();
+      ({ simplices, boundary, candidates: stack } = cavity);
     }
     simplices[simplexCount++] = base;
     corners[base] = UNUSED;
@@ -90,7 +85,7 @@ function dig(cavity: Cavity, start: number, site: number): boolean {
 function conflictsAtInfinity(cavity: Cavity, base: number, site: number): boolean {
   const { mesh } = cavity;
   const apex = mesh.find(base, INFINITE);
-  if (mesh.corners[mesh.baseOf(mesh.across[apex])] !== UNUSED) return cavity.conflicts(base, site);
+  if (mesh.corners[mesh.baseOf(mesh.across[apex])] !== UNUSED) return cavity.conflicts(base, site) === 1;
   // The triangle behind is already dug, so a site on the hull edge's line conflicts.
   return cavity.predicates.orientation(mesh.corners, base, apex - base, site) >= 0;
 }

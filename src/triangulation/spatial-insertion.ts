@@ -1,4 +1,4 @@
-import { withRoom } from '../../kernel/typed-arrays.js';
+import type { Bit } from '../../predicates/site-predicates.js';
 import type { Cavity } from './cavity.js';
 import { INFINITE } from './mesh.js';
 
@@ -25,8 +25,8 @@ export class SpatialInsertion {
 
   insert(site: number): boolean {
     const { cavity } = this;
-    cavity.recent = this.locate(site);
-    if (!this.dig(cavity.recent, site)) return false;
+    if (this.conflicts(cavity.startAt(this.locate(site)), site) === 0) return false;
+    this.dig(site);
     if (cavity.boundaryCount > MAX_TABLED_FACETS) cavity.fill(site);
     else this.fill(site);
     return true;
@@ -52,7 +52,7 @@ export class SpatialInsertion {
     return base;
   }
 
-  private conflicts(base: number, site: number): boolean {
+  private conflicts(base: number, site: number): Bit {
     const { cavity } = this;
     const { corners } = cavity.mesh;
     const a = corners[base];
@@ -62,36 +62,46 @@ export class SpatialInsertion {
     return (a | b | c | d) >= 0 ? cavity.predicates.conflicts3(a, b, c, d, site) : cavity.conflicts(base, site);
   }
 
-  private dig(start: number, site: number): boolean {
-    if (!this.conflicts(start, site)) return false;
+  /** As `Cavity.dig`, but with cavities this small it pays to note the possible boundary on the way. */
+  private dig(site: number): void {
     const { cavity } = this;
     const { across, marks } = cavity.mesh;
-    const inside = cavity.mesh.freshStamp();
-    const outside = inside + 1;
-    let { simplices, boundary } = cavity;
-    let simplexCount = 1;
-    let boundaryCount = 0;
-    simplices[0] = start;
-    marks[start >> 2] = inside;
-    for (let i = 0; i < simplexCount; i++) {
-      if (simplexCount + 4 > simplices.length) cavity.simplices = simplices = withRoom(simplices, simplexCount + 4);
-      if (boundaryCount + 4 > boundary.length) cavity.boundary = boundary = withRoom(boundary, boundaryCount + 4);
-      for (let facet = simplices[i], end = facet + 4; facet < end; facet++) {
-        const number = across[facet] >> 2;
-        const mark = marks[number];
-        if (mark === inside) continue;
-        if (mark !== outside && this.conflicts(number << 2, site)) {
-          marks[number] = inside;
-          simplices[simplexCount++] = number << 2;
-        } else {
-          marks[number] = outside;
-          boundary[boundaryCount++] = facet;
+    const { seen } = cavity;
+    let facetCount = 0;
+    for (let explored = 0; explored < cavity.simplexCount; ) {
+      cavity.makeRoom();
+      const { simplices, candidates, boundary } = cavity;
+      let end = cavity.simplexCount;
+      let count = 0;
+      for (; explored < end; explored++) {
+        for (let facet = simplices[explored], last = facet + 3; facet <= last; facet++) {
+          const number = across[facet] >> 2;
+          const rise = seen - marks[number];
+          const isNew = Number(rise > 0);
+          marks[number] += rise & -isNew;
+          candidates[count] = number;
+          count += isNew;
+          boundary[facetCount] = facet;
+          facetCount += Number(rise >= 0);
         }
       }
+      for (let i = 0; i < count; i++) {
+        marks[candidates[i]] = seen + this.conflicts(candidates[i] << 2, site);
+      }
+      for (let i = 0; i < count; i++) {
+        simplices[end] = candidates[i] << 2;
+        end += marks[candidates[i]] - seen;
+      }
+      cavity.simplexCount = end;
     }
-    cavity.simplexCount = simplexCount;
+    const { boundary } = cavity;
+    let boundaryCount = 0;
+    for (let i = 0; i < facetCount; i++) {
+      const facet = boundary[i];
+      boundary[boundaryCount] = facet;
+      boundaryCount += seen + 1 - marks[across[facet] >> 2];
+    }
     cavity.boundaryCount = boundaryCount;
-    return true;
   }
 
   /** Each boundary edge is run through once each way, and the facet on a → b is across from the one on b → a. */

@@ -6,6 +6,8 @@ import { eulerCharacteristic, neighborsFromEdges } from './complexes.js';
 function expectComplex(result, expected) {
   for (let k = 0; k <= result.dimension + 1; k++)
     expect(result.faces(k), `faces(${k})`).toEqual(expected.faces[k] ?? []);
+  const view = result.constructor.viewOf(result);
+  expect(expected.faces.map((_, k) => view.faceCount(k))).toEqual(expected.faces.map((faces) => faces.length));
   const edges = expected.faces[1] ?? [];
   expect([...result.edges()]).toEqual(edges.flat());
   expect(result.duplicates).toEqual(expected.duplicates);

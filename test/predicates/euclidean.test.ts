@@ -72,7 +72,7 @@ function filterVerdicts(kind, points, weights) {
     const verdict = ballDeterminantSign(sites, slots, axes, isLifted, isWide);
     return verdict === UNDECIDED || sites.dimension % 2 === 0 ? verdict : -verdict;
   });
-  const generated = FILTERS[sites.dimension - 1]?.[kind](sites, slots) ?? UNDECIDED;
+  const generated = FILTERS[sites.dimension - 1]?.[kind](sites, slots, 0, slots.at(-1)) ?? UNDECIDED;
   return { exact: exactSign(sites, slots, axes, isLifted), verdicts: [generated, ...balls] };
 }
 

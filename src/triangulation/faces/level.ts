@@ -65,7 +65,7 @@ export function descend(level: Level, spheres: SphereTests | undefined): Level {
 
 /** `facetOf` is laid out as the level's vertices: the facet without that vertex, or −1 where there is none to take. */
 function numberFacets({ size, count, vertices, faceOf }: Level): { table: TupleTable; facetOf: Int32Array } {
-  const table = new TupleTable(size - 1, count);
+  const table = new TupleTable(size - 1, 2 * count);
   const facetOf = new Int32Array(count * size).fill(-1);
   const facet = new Int32Array(size - 1);
   for (let simplex = 0, base = 0; simplex < count; simplex++, base += size) {

@@ -2,7 +2,9 @@ import type { Build } from '../build.js';
 import { descend, EXCLUDED, facesOfLevel, INTERIOR, type Level, MAXIMAL, type SphereTests } from './level.js';
 import { orderEdges, orderFaces } from './ordering.js';
 import { plainFaces } from './plain-faces.js';
+import { planarEdges } from './planar-edges.js';
 import { type CellFacts, isTiedFacet, topLevel } from './top-level.js';
+import { TupleTable } from './tuple-table.js';
 
 /**
  * The unique complex that a triangulation refines. A simplex is plain if it belongs and shares its sphere with no
@@ -18,9 +20,10 @@ export class Survey implements CellFacts {
   private readonly sphereSigns: Int8Array;
   /** By facet. */
   private readonly ties: Uint8Array;
-  private readonly members: number[] = [];
+  /** The simplices of the top level. */
+  private members: number[] = [];
   /** From the top dimension down, as far as has been needed. */
-  private readonly levels: Level[];
+  private readonly levels: Level[] = [];
 
   constructor(build: Build, spheres: SphereTests | undefined) {
     const { mesh, predicates, sites } = build;
@@ -30,16 +33,15 @@ export class Survey implements CellFacts {
     this.isPlain = new Uint8Array(mesh.end / mesh.width);
     this.sphereSigns = new Int8Array(this.isPlain.length);
     this.ties = new Uint8Array(predicates.hasMetTie ? mesh.end : 0);
-    this.addNeighbors(this.classify());
-    this.levels = [topLevel(build, this.members, this)];
+    this.classify();
   }
 
   isTied(facet: number): boolean {
-    return this.ties[facet] !== 0;
+    return this.ties.length > 0 && this.ties[facet] !== 0;
   }
 
   belongs(base: number): boolean {
-    return this.sphereSigns[base / this.build.mesh.width] > 0;
+    return this.sphereSigns[(base / this.build.mesh.width) | 0] > 0;
   }
 
   /** For k from 1 to the triangulation's dimension. */
@@ -48,21 +50,32 @@ export class Survey implements CellFacts {
     return orderFaces(this.addPlainFaces(faces, k), this.indexCount);
   }
 
+  /** `faces(k).length`, without an array for each plain face. */
+  faceCount(k: number): number {
+    const { mesh, sites, limit } = this.build;
+    if (k === 1) return this.edges().length / 2;
+    const plain = plainFaces(mesh, this.isPlain, sites.indexOf, k + 1, limit);
+    const simplices = new TupleTable(k + 1, plain.length / (k + 1));
+    for (let at = 0; at < plain.length; at += k + 1) simplices.numberOf(plain, at);
+    let merged = 0;
+    for (const face of facesOfLevel(this.level(k), sites.indexOf)) {
+      if (face.length > k + 1) merged++;
+      else simplices.numberOf(Int32Array.from(face));
+    }
+    return simplices.count + merged;
+  }
+
   edges(): Uint32Array {
     const { mesh, sites, limit } = this.build;
-    const plain = plainFaces(mesh, this.isPlain, sites.indexOf, 2, limit);
+    if (mesh.width === 3) return planarEdges(this.build, this, this.spheres);
     const { count, vertices, faceOf, status } = this.level(1);
-    const pairs = new Int32Array(plain.length + 2 * count);
-    pairs.set(plain);
-    let length = plain.length;
-    for (let edge = 0; edge < count; edge++) {
-      if (faceOf[edge] === INTERIOR || status[edge] === EXCLUDED) continue;
-      const a = sites.indexOf[vertices[2 * edge]];
-      const b = sites.indexOf[vertices[2 * edge + 1]];
-      pairs[length++] = Math.min(a, b);
-      pairs[length++] = Math.max(a, b);
+    const unusual = new Int32Array(2 * count);
+    let length = 0;
+    for (let at = 0; at < 2 * count; at++) {
+      if (faceOf[at >> 1] !== INTERIOR && status[at >> 1] !== EXCLUDED) unusual[length++] = sites.indexOf[vertices[at]];
     }
-    return orderEdges(pairs.subarray(0, length), this.indexCount);
+    const plain = plainFaces(mesh, this.isPlain, sites.indexOf, 2, limit);
+    return orderEdges([plain, unusual.subarray(0, length)], this.indexCount);
   }
 
   /** The maximal faces of dimension k ≥ 1, in no order. Of the plain simplices it has only some. */
@@ -82,8 +95,8 @@ export class Survey implements CellFacts {
 
   /** The top-dimensional cells whose sphere is on the very threshold of counting, in no order. */
   thresholdCells(): number[][] {
-    const [top] = this.levels;
     const { mesh, sites } = this.build;
+    const top = this.level(mesh.width - 1);
     const isOnThreshold = (base: number): boolean => mesh.isFinite(base) && this.sphereSigns[base / mesh.width] === 0;
     const status = Uint8Array.from(this.members, (base) => (isOnThreshold(base) ? MAXIMAL : EXCLUDED));
     return facesOfLevel({ ...top, status }, sites.indexOf);
@@ -103,6 +116,10 @@ export class Survey implements CellFacts {
   private level(k: number): Level {
     const { levels, build } = this;
     const depth = build.predicates.rank - k;
+    if (levels.length === 0) {
+      this.members = this.unusualWithNeighbors();
+      levels.push(topLevel(build, this.members, this));
+    }
     while (levels.length <= depth) {
       const last = levels[levels.length - 1];
       build.limit.checkDescent(last.count, last.size - 1);
@@ -111,12 +128,10 @@ export class Survey implements CellFacts {
     return levels[depth];
   }
 
-  /** Returns the finite simplices that are not plain. */
-  private classify(): number[] {
+  private classify(): void {
     const { build, spheres, isPlain, sphereSigns, ties } = this;
     const { mesh } = build;
     const { corners, across, width } = mesh;
-    const unusual: number[] = [];
     for (let number = 0, base = 0; number < isPlain.length; number++, base += width) {
       if (!mesh.isFinite(base)) continue;
       let tiedWith = -1;
@@ -129,23 +144,21 @@ export class Survey implements CellFacts {
       }
       const sign = tiedWith >= 0 ? sphereSigns[tiedWith] : spheres ? spheres.hasSphere(corners, base, width) : 1;
       sphereSigns[number] = sign;
-      if (sign > 0 && !isTied) isPlain[number] = 1;
-      else unusual.push(base);
+      isPlain[number] = Number(sign > 0 && !isTied);
     }
-    return unusual;
   }
 
-  private addNeighbors(unusual: readonly number[]): void {
+  private unusualWithNeighbors(): number[] {
     const { mesh } = this.build;
-    const { across, marks, width } = mesh;
-    const stamp = mesh.freshStamp();
-    const add = (number: number): void => {
-      if (marks[number] !== stamp) this.members.push(number * width);
-      marks[number] = stamp;
-    };
-    for (const base of unusual) {
-      add(base / width);
-      for (let facet = base; facet < base + width; facet++) add((across[facet] / width) | 0);
+    const { across, width } = mesh;
+    const isMember = new Uint8Array(this.isPlain.length);
+    for (let number = 0, base = 0; number < isMember.length; number++, base += width) {
+      if (this.isPlain[number] !== 0 || !mesh.isFinite(base)) continue;
+      isMember[number] = 1;
+      for (let facet = base; facet < base + width; facet++) isMember[(across[facet] / width) | 0] = 1;
     }
+    const members: number[] = [];
+    for (let number = 0; number < isMember.length; number++) if (isMember[number] !== 0) members.push(number * width);
+    return members;
   }
 }

@@ -15,20 +15,21 @@ export class TupleTable {
     this.buckets = new Int32Array(4 << (31 - Math.clz32(expected + 2)));
   }
 
-  numberOf(tuple: Int32Array): number {
+  /** The number of the tuple that starts at `values[first]`. */
+  numberOf(values: Int32Array, first = 0): number {
     const { size, buckets, tuples } = this;
     const mask = buckets.length - 1;
-    let bucket = this.hash(tuple, 0) & mask;
+    let bucket = this.hash(values, first) & mask;
     for (; buckets[bucket] !== 0; bucket = (bucket + 1) & mask) {
       const at = (buckets[bucket] - 1) * size;
       let same = 0;
-      while (same < size && tuples[at + same] === tuple[same]) same++;
+      while (same < size && tuples[at + same] === values[first + same]) same++;
       if (same === size) return buckets[bucket] - 1;
     }
     const number = this.count++;
     buckets[bucket] = number + 1;
     if (this.count * size > tuples.length) this.tuples = withRoom(tuples, this.count * size);
-    for (let i = 0; i < size; i++) this.tuples[number * size + i] = tuple[i];
+    for (let i = 0; i < size; i++) this.tuples[number * size + i] = values[first + i];
     if (2 * this.count > buckets.length) this.spreadOut();
     return number;
   }
