@@ -14,21 +14,20 @@ export function ratio(n: bigint, d = 1n): Rational {
   return d < 0n ? { n: -n, d: -d } : { n, d };
 }
 
+const word = new DataView(new ArrayBuffer(8));
+
 /** The binary fraction that a finite double holds, in lowest terms. */
 export function fromDouble(value: number): Rational {
   // Written so that infinity and NaN also come here, where BigInt refuses them.
   if (!(Math.floor(value) < value)) return { n: BigInt(value), d: 1n };
-  let scaled = value;
-  let shift = 0;
-  // Scaling a non-integer up by a power of two neither rounds nor overflows.
-  for (let step = 32; step >= 1; step >>= 1) {
-    const factor = 2 ** step;
-    while (!Number.isInteger(scaled * factor)) {
-      scaled *= factor;
-      shift += step;
-    }
-  }
-  return { n: BigInt(2 * scaled), d: 2n << BigInt(shift) };
+  word.setFloat64(0, value);
+  const exponent = (word.getUint16(0) >> 4) & 0x7ff;
+  const high = (word.getInt32(0) & 0xfffff) | (exponent === 0 ? 0 : 0x100000);
+  const low = word.getUint32(4);
+  const lowestBit = low === 0 ? (high & -high) * 2 ** 32 : (low & -low) >>> 0;
+  const zeros = low === 0 ? 63 - Math.clz32(high & -high) : 31 - Math.clz32(low & -low);
+  const odd = (high * 2 ** 32 + low) / lowestBit;
+  return { n: BigInt(value < 0 ? -odd : odd), d: 1n << BigInt(1075 - Math.max(1, exponent) - zeros) };
 }
 
 export function add(a: Rational, b: Rational): Rational {

@@ -97,7 +97,8 @@ function halfspaceSite(row: Row, heightName: string): Site {
   return { h, time: squares + unit, spatial, radicand: 0n };
 }
 
-function polarSite({ curvature }: Space, row: Float64Array, index: number | undefined): Site {
+/** A polar row is read as doubles. */
+export function polarSite({ curvature }: Space, row: Float64Array, index: number | undefined): Site {
   const rounded = new Float64Array(Math.max(2, row.length - 1));
   const side = roundPolar(row, 0, row.length, -curvature, rounded);
   if (row[0] < 0) {

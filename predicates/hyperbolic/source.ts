@@ -5,7 +5,7 @@ import { quotientToDouble, type RootSum } from '../../kernel/root-sum.js';
 import { withRoom } from '../../kernel/typed-arrays.js';
 import { type LiftedRow, liftedEntry, type SiteSource } from '../site-source.js';
 import { CHARTERS, Chart, chartBlur } from './charts.js';
-import { siteOf } from './models.js';
+import { polarSite, siteOf } from './models.js';
 import { hOf, type Site } from './site.js';
 import type { Model, Space } from './space.js';
 
@@ -49,7 +49,9 @@ export class HyperbolicSource implements SiteSource {
   }
 
   site(index: number): Site {
-    return siteOf(this.space, this.table.row(index), index);
+    const { space, table } = this;
+    if (space.model !== 'polar') return siteOf(space, table.row(index), index);
+    return polarSite(space, table.values.subarray(index * table.width, (index + 1) * table.width), index);
   }
 
   lift(index: number): LiftedRow {
