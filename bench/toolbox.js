@@ -1,4 +1,4 @@
-// Processor time of the HyperbolicSpace methods on seeded input. Run `npm run build` first.
+// Processor time of the HyperbolicSpace methods on seeded input.
 import { hyperbolicSpace } from 'beltrami';
 import { seededRandom } from '../dist/kernel/random.js';
 

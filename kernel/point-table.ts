@@ -101,7 +101,7 @@ export class PointTable {
 }
 
 /** The length of what should be a row. */
-export function rowLength(point: unknown, index?: number): number {
+function rowLength(point: unknown, index?: number): number {
   if (isArrayLike(point)) return point.length;
   throw new GeometryError('bad-shape', `expected an array of coordinates, got ${describe(point)}`, index);
 }

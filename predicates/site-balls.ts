@@ -61,7 +61,7 @@ export function loadDifference(
 }
 
 /** target ← target − (weight of a − weight of b) · scale². */
-export function subtractExcess({ weights, blur }: Sites, target: number, a: number, b: number, scale: number): void {
+function subtractExcess({ weights, blur }: Sites, target: number, a: number, b: number, scale: number): void {
   const cover = blur === 0 ? 0 : UNDERFLOW_COVER;
   balls.load(SPARE, weights[a], 0, 2 * (blur * Math.abs(weights[a]) + cover));
   balls.load(OTHER_SPARE, weights[b], 0, 2 * (blur * Math.abs(weights[b]) + cover));

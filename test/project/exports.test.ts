@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 
 // Every name here is a promise to users. Add to the lists with care; never remove or rename.
@@ -40,7 +41,7 @@ test('the package has these entry points', () => {
 });
 
 test.each(Object.entries(EXPORTS))('%s exports these names', async (subpath, { values, types }) => {
-  expect(Object.keys(await import(`../../${exports[subpath].default}`)).sort()).toEqual(words(values));
+  expect(Object.keys(await import(pathToFileURL(exports[subpath].default).href)).sort()).toEqual(words(values));
   const lists = [...readFileSync(exports[subpath].types, 'utf8').matchAll(/export (?:type )?\{([^}]*)\}/g)];
   const declared = lists.flatMap(([, list]) => list.match(/\w+(?=\s*(,|$))/g));
   expect(declared.sort()).toEqual(words(`${values} ${types}`));

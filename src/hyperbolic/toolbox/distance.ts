@@ -9,7 +9,7 @@ import type { Space } from '../../../predicates/hyperbolic/space.js';
 import { approximateRoot, asinhOfRoot, WORKING_BITS } from '../coordinates.js';
 import { difference, inner } from '../projection.js';
 import type { EstimatedVector } from './estimator.js';
-import type { Sites } from './sites.js';
+import type { Operands } from './operands.js';
 
 /** Between these, no product of three factors overflows, and what underflow took from a sum is negligible. */
 const SMALL = 2 ** -300;
@@ -47,7 +47,7 @@ export function conformalDistance({ model, fixedCurvature }: Space, c: number, p
 }
 
 /** @throws GeometryError if either row is not a point of the space */
-export function distanceBetween(sites: Sites, first: number, second: number): number {
+export function distanceBetween(sites: Operands, first: number, second: number): number {
   const a = sites.estimate(first);
   const b = sites.estimate(second);
   if (a && b && sites.isSameRow(first, second)) return 0;

@@ -18,7 +18,7 @@ import type { Space } from '../../../predicates/hyperbolic/space.js';
 import { approximateRoot, plainVector, requireInside, rowOf, WORKING_BITS, withNorm } from '../coordinates.js';
 import { difference, type PlainVector } from '../projection.js';
 import { coshExcess, unitDistance } from './distance.js';
-import type { Sites } from './sites.js';
+import type { Operands } from './operands.js';
 
 const HALF = ratio(1n, 2n);
 
@@ -26,7 +26,7 @@ const HALF = ratio(1n, 2n);
 const REACH_OF_DOUBLES = 3000;
 
 /** The point at t on the geodesic that passes site 0 at t = 0 and site 1 at t = 1. */
-export function geodesicRow(sites: Sites, t: Rational): number[] {
+export function geodesicRow(sites: Operands, t: Rational): number[] {
   const { space } = sites;
   const [a, b] = [sites.site(0), sites.site(1)];
   const length = unitDistance(space, a, b);

@@ -17,9 +17,9 @@ import { Estimator } from './estimator.js';
 import { exactRow } from './exact-row.js';
 import { geodesicRow } from './geodesic.js';
 import { metricTensor } from './metric.js';
+import { Operands } from './operands.js';
 import { pregeodesicOf } from './pregeodesic.js';
 import type { Bisector, Pregeodesic } from './shapes.js';
-import { Sites } from './sites.js';
 import { translatedRow } from './translate.js';
 
 interface Layout {
@@ -177,8 +177,8 @@ export class HyperbolicSpace {
     return new SiteScan(this.#space, points, layout?.dimension).minimumSpanningTree();
   }
 
-  #read(points: Points, layout?: Layout): Sites {
-    return new Sites(this.#space, this.#estimator, points, layout?.dimension);
+  #read(points: Points, layout?: Layout): Operands {
+    return new Operands(this.#space, this.#estimator, points, layout?.dimension);
   }
 
   #target(model: Model): Space {

@@ -13,7 +13,7 @@ export const EXCLUDED = 0;
 /** Belongs, and lies in no larger face that does. */
 export const MAXIMAL = 1;
 /** Belongs, as part of a larger face. */
-export const INHERITED = 2;
+const INHERITED = 2;
 
 /** A simplex that lies inside a larger face, and so is part of no face of its own dimension. */
 export const INTERIOR = -1;

@@ -1,6 +1,6 @@
 import { Estimate } from '../estimate.js';
 import type { EstimatedVector } from '../estimator.js';
-import type { Sites } from '../sites.js';
+import type { Operands } from '../operands.js';
 import { reachOf } from '../unit-vector.js';
 
 /** The most by which the estimates of one point's Poincaré coordinates may be off, added up. */
@@ -23,7 +23,7 @@ export class RimScan {
   private readonly upperBounds: Float64Array;
 
   /** @throws GeometryError if a row is not a point of the space */
-  constructor(sites: Sites) {
+  constructor(sites: Operands) {
     const { count, dimension } = sites;
     const first = sites.estimate(0);
     const start = first ? poincarePoint(first).map((value) => value.high) : [];

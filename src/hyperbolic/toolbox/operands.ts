@@ -10,7 +10,7 @@ import { Estimate } from './estimate.js';
 import type { EstimatedVector, Estimator } from './estimator.js';
 
 /** The rows of one call, each to be had as an estimate or exactly. A row's position is checked when it is read. */
-export class Sites {
+export class Operands {
   readonly space: Space;
   readonly estimator: Estimator;
   readonly table: PointTable;
