@@ -3,11 +3,9 @@ import type { Sign } from '../kernel/integer.js';
 import { type Point, type PointTable, readPoints, readWeights } from '../kernel/point-table.js';
 import type { Scalar } from '../kernel/scalar.js';
 import { range } from '../kernel/typed-arrays.js';
-import { adaptiveSignOfLoaded, loaded } from './adaptive.js';
 import { EuclideanSource } from './euclidean-source.js';
 import { Sites } from './sites.js';
 import { decide } from './stages.js';
-import { UNDECIDED } from './verdict.js';
 
 /**
  * The sign of det[p₁ − p₀, …, p_d − p₀] for d + 1 points of dimension d: +1 for counter-clockwise with y up.
@@ -45,14 +43,6 @@ export function inPowerSphere(
   table.push(query);
   weightTable.push([weight]);
   return signOfRows(new EuclideanSource(table, weightTable), true);
-}
-
-/** The rest of a 2D or 3D predicate on plain numbers, once its filter has passed and its points are in `loaded`. */
-export function signOfLoadedNumbers(dimension: number, isLifted: boolean): Sign {
-  const verdict = adaptiveSignOfLoaded(dimension, isLifted);
-  if (verdict !== UNDECIDED) return verdict;
-  const points = loaded.subarray(0, dimension * (dimension + (isLifted ? 2 : 1)));
-  return signOfRows(new EuclideanSource(readPoints(points, dimension)), isLifted);
 }
 
 function readSimplex(simplex: ArrayLike<Point>): PointTable {

@@ -8,8 +8,8 @@ import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 
-/** The most that a bundle of `beltrami/predicates` may weigh, gzipped. */
-const PREDICATES_BUDGET = 16_000;
+/** The most that a bundle of these names from `beltrami/predicates` may weigh, in gzipped bytes. */
+const BUDGETS = { '{ orientation2 }': 4000, '*': 27_000 };
 
 const root = resolve('.');
 const scratch = mkdtempSync(join(tmpdir(), 'beltrami-'));
@@ -57,11 +57,13 @@ function tryProject(name, source) {
 }
 
 function weighPredicates(project) {
-  const stdin = { contents: "export * from 'beltrami/predicates';", resolveDir: project };
-  const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
-  const size = gzipSync(bundle.contents).length;
-  console.log(`beltrami/predicates bundles to ${bundle.contents.length} bytes, ${size} gzipped`);
-  assert(size <= PREDICATES_BUDGET, `that is over the budget of ${PREDICATES_BUDGET}`);
+  for (const [names, budget] of Object.entries(BUDGETS)) {
+    const stdin = { contents: `export ${names} from 'beltrami/predicates';`, resolveDir: project };
+    const [bundle] = buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles;
+    const size = gzipSync(bundle.contents).length;
+    console.log(`${names} from beltrami/predicates bundles to ${size} bytes, gzipped`);
+    assert(size <= budget, `that is over the budget of ${budget}`);
+  }
 }
 
 try {

@@ -1,7 +1,8 @@
 // Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.
 import type { Sign } from '../../kernel/integer.js';
-import { loaded } from '../adaptive.js';
-import { signOfLoadedNumbers } from '../any-dimension.js';
+import { exactSignOfLoaded, loaded } from '../loaded-doubles.js';
+import { UNDECIDED } from '../verdict.js';
+import * as nearTies from './near-ties.js';
 
 /**
  * `orientation` in dimension 2 on plain numbers, right for every finite double.
@@ -24,7 +25,8 @@ function orientation2Slowly(ax: number, ay: number, bx: number, by: number, cx: 
   loaded[3] = by;
   loaded[4] = cx;
   loaded[5] = cy;
-  return signOfLoadedNumbers(2, false);
+  const verdict = nearTies.orientation2(loaded);
+  return verdict === UNDECIDED ? exactSignOfLoaded(2, false) : verdict;
 }
 
 /**
@@ -66,7 +68,8 @@ function orientation3Slowly(ax: number, ay: number, az: number, bx: number, by: 
   loaded[9] = dx;
   loaded[10] = dy;
   loaded[11] = dz;
-  return signOfLoadedNumbers(3, false);
+  const verdict = nearTies.orientation3(loaded);
+  return verdict === UNDECIDED ? exactSignOfLoaded(3, false) : verdict;
 }
 
 /**
@@ -101,7 +104,8 @@ function inSphere2Slowly(ax: number, ay: number, bx: number, by: number, cx: num
   loaded[5] = cy;
   loaded[6] = qx;
   loaded[7] = qy;
-  return signOfLoadedNumbers(2, true);
+  const verdict = nearTies.inSphere2(loaded);
+  return verdict === UNDECIDED ? exactSignOfLoaded(2, true) : verdict;
 }
 
 /**
@@ -157,5 +161,6 @@ function inSphere3Slowly(ax: number, ay: number, az: number, bx: number, by: num
   loaded[12] = qx;
   loaded[13] = qy;
   loaded[14] = qz;
-  return signOfLoadedNumbers(3, true);
+  const verdict = nearTies.inSphere3(loaded);
+  return verdict === UNDECIDED ? exactSignOfLoaded(3, true) : verdict;
 }

@@ -1,7 +1,7 @@
 import { ROUNDOFF } from '../verdict.js';
 import { expandMinors } from './expression.js';
 import { axesOf, deriveFilter, pointsOf } from './filter.js';
-import { block, file, SIGN_IMPORT, VERDICT_IMPORT } from './text.js';
+import { block, file, VERDICT_IMPORT } from './text.js';
 
 /**
  * A double `name` with a correction `nameLow`. With P the sum of its monomials' sizes, the correction is at most
@@ -66,12 +66,29 @@ function sumError(sum: string, a: string, operator: '+' | '-', b: string): strin
   return `${a} - (${sum} - ${bPart}) ${operator === '+' ? `+ (${b} - ${bPart})` : `- (${b} + ${bPart})`}`;
 }
 
-export function compensatedFilters(): string {
+/** The functions of robust-predicates, with the signs that make them ours. */
+const EXPANSIONS: Record<string, string> = {
+  orientation2: '-orient2d',
+  orientation3: '-orient3d',
+  inSphere2: 'incircle',
+  inSphere3: 'insphere',
+};
+
+/** A compensated determinant settles a near tie many times faster than the expansions that a true tie needs. */
+export function nearTieStages(): string {
   const filters = [2, 3].flatMap((dimension) => [
     definition('orientation', dimension),
     definition('inSphere', dimension),
   ]);
-  return file([SIGN_IMPORT, VERDICT_IMPORT], filters);
+  return file(
+    [
+      "import { incircle, insphere, orient2d, orient3d } from 'robust-predicates';",
+      "import { type Sign, signOf } from '../../kernel/integer.js';",
+      "import { suitsExpansions } from '../loaded-doubles.js';",
+      VERDICT_IMPORT,
+    ],
+    filters,
+  );
 }
 
 function definition(predicate: 'orientation' | 'inSphere', dimension: number): string {
@@ -90,12 +107,14 @@ function definition(predicate: 'orientation' | 'inSphere', dimension: number): s
     program.sumOfProducts(name === 'det' ? 'all' : name, factors, true),
   );
   const filter = deriveFilter(predicate, dimension, det.residue * ROUNDOFF * ROUNDOFF);
+  const numbers = all.flatMap((point) => axes.map((axis) => at(point, axis)));
   const body = [
     ...program.lines,
     `const det = ${det.name} + ${det.name}Low;`,
     `if (det * det > ${filter.bound} + ${filter.floor} && ${filter.size} < ${filter.range}) return ${filter.sign};`,
-    'return UNDECIDED;',
+    `if (!suitsExpansions(${numbers.length})) return UNDECIDED;`,
+    `return signOf(${EXPANSIONS[predicate + dimension]}(${numbers.join(', ')}));`,
   ];
   const signature = `export function ${predicate}${dimension}(x: Float64Array): FilterVerdict`;
-  return `/** Each monomial is off by at most ${det.residue}u². */\n${block(signature, body)}`;
+  return `/** On \`loaded\`. Each compensated monomial is off by at most ${det.residue}u². */\n${block(signature, body)}`;
 }

@@ -1,4 +1,4 @@
-import { compensatedFilters } from './compensated.js';
+import { nearTieStages } from './compensated.js';
 import { axesOf, deriveFilter, type Predicate, pointsOf } from './filter.js';
 import { predicatesOnNumbers } from './on-numbers.js';
 import { block, file, indent, SIGN_IMPORT, VERDICT_IMPORT } from './text.js';
@@ -10,7 +10,7 @@ const PREDICATES: Predicate[] = ['orientation', 'inSphere', 'inPowerSphere'];
 export function generateFiles(): Map<string, string> {
   const files = new Map(DIMENSIONS.map((dimension) => [`filters-${dimension}.ts`, siteFilters(dimension)]));
   files.set('filters.ts', filterTable());
-  files.set('compensated.ts', compensatedFilters());
+  files.set('near-ties.ts', nearTieStages());
   files.set('on-numbers.ts', predicatesOnNumbers());
   return files;
 }

@@ -25,8 +25,9 @@ const PLANE_ORIENTATION = [
 export function predicatesOnNumbers(): string {
   const imports = [
     SIGN_IMPORT,
-    "import { loaded } from '../adaptive.js';",
-    "import { signOfLoadedNumbers } from '../any-dimension.js';",
+    "import { exactSignOfLoaded, loaded } from '../loaded-doubles.js';",
+    "import { UNDECIDED } from '../verdict.js';",
+    "import * as nearTies from './near-ties.js';",
   ];
   return file(imports, PREDICATES.map(definition));
 }
@@ -51,7 +52,8 @@ function definition({ kind, dimension, example }: (typeof PREDICATES)[number]): 
   const fast = block(`export function ${name}${parameters}`, [...test, `return ${name}Slowly(${numbers.join(', ')});`]);
   const slow = block(`function ${name}Slowly${parameters}`, [
     ...numbers.map((number, i) => `loaded[${i}] = ${number};`),
-    `return signOfLoadedNumbers(${dimension}, ${kind === 'inSphere'});`,
+    `const verdict = nearTies.${name}(loaded);`,
+    `return verdict === UNDECIDED ? exactSignOfLoaded(${dimension}, ${kind === 'inSphere'}) : verdict;`,
   ]);
   return [...comment, fast, '', slow].join('\n');
 }

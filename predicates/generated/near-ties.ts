@@ -1,8 +1,10 @@
 // Written by `npm run generate` from predicates/generator. The bounds are derived in docs/predicates.md.
-import type { Sign } from '../../kernel/integer.js';
+import { incircle, insphere, orient2d, orient3d } from 'robust-predicates';
+import { type Sign, signOf } from '../../kernel/integer.js';
+import { suitsExpansions } from '../loaded-doubles.js';
 import { type FilterVerdict, UNDECIDED } from '../verdict.js';
 
-/** Each monomial is off by at most 18u². */
+/** On `loaded`. Each compensated monomial is off by at most 18u². */
 export function orientation2(x: Float64Array): FilterVerdict {
   const bdx = x[2] - x[0], bdxLow = x[2] - (bdx - (bdx - x[2])) - (x[0] + (bdx - x[2]));
   const bdy = x[3] - x[1], bdyLow = x[3] - (bdy - (bdy - x[3])) - (x[1] + (bdy - x[3]));
@@ -19,10 +21,11 @@ export function orientation2(x: Float64Array): FilterVerdict {
   const all = allTerm0 - allTerm1, allLow = allTerm0 - (all - (all - allTerm0)) - (allTerm1 + (all - allTerm0)) + (allTerm0Low - allTerm1Low);
   const det = all + allLow;
   if (det * det > 1.9690028055463657e-61 * (bb * cc) + 3.054936363499605e-151 && bb + cc < 1.7668470647783843e+72) return (2 * Number(det < 0) - 1) as Sign;
-  return UNDECIDED;
+  if (!suitsExpansions(6)) return UNDECIDED;
+  return signOf(-orient2d(x[0], x[1], x[2], x[3], x[4], x[5]));
 }
 
-/** Each monomial is off by at most 121u². */
+/** On `loaded`. Each compensated monomial is off by at most 121u². */
 export function inSphere2(x: Float64Array): FilterVerdict {
   const adx = x[0] - x[6], adxLow = x[0] - (adx - (adx - x[0])) - (x[6] + (adx - x[0]));
   const ady = x[1] - x[7], adyLow = x[1] - (ady - (ady - x[1])) - (x[7] + (ady - x[1]));
@@ -67,10 +70,11 @@ export function inSphere2(x: Float64Array): FilterVerdict {
   const all = allSum1 + allTerm2, allLow = allSum1 - (all - (all - allSum1)) + (allTerm2 - (all - allSum1)) + (allSum1Low + allTerm2Low);
   const det = all + allLow;
   if (det * det > 2.669275007037439e-59 * (aa * bb * cc) * (aa + bb + cc) + 3.054936363499605e-151 && aa + bb + cc < 1.329227995784916e+36) return (2 * Number(det < 0) - 1) as Sign;
-  return UNDECIDED;
+  if (!suitsExpansions(8)) return UNDECIDED;
+  return signOf(incircle(x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7]));
 }
 
-/** Each monomial is off by at most 70u². */
+/** On `loaded`. Each compensated monomial is off by at most 70u². */
 export function orientation3(x: Float64Array): FilterVerdict {
   const bdx = x[3] - x[0], bdxLow = x[3] - (bdx - (bdx - x[3])) - (x[0] + (bdx - x[3]));
   const bdy = x[4] - x[1], bdyLow = x[4] - (bdy - (bdy - x[4])) - (x[1] + (bdy - x[4]));
@@ -112,10 +116,11 @@ export function orientation3(x: Float64Array): FilterVerdict {
   const all = allSum1 + allTerm2, allLow = allSum1 - (all - (all - allSum1)) + (allTerm2 - (all - allSum1)) + (allSum1Low + allTerm2Low);
   const det = all + allLow;
   if (det * det > 2.0100236973285816e-59 * (bb * cc * dd) + 3.054936363499605e-151 && bb + cc + dd < 1.461501637330903e+48) return (2 * Number(det < 0) - 1) as Sign;
-  return UNDECIDED;
+  if (!suitsExpansions(12)) return UNDECIDED;
+  return signOf(-orient3d(x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7], x[8], x[9], x[10], x[11]));
 }
 
-/** Each monomial is off by at most 276u². */
+/** On `loaded`. Each compensated monomial is off by at most 276u². */
 export function inSphere3(x: Float64Array): FilterVerdict {
   const adx = x[0] - x[12], adxLow = x[0] - (adx - (adx - x[0])) - (x[12] + (adx - x[0]));
   const ady = x[1] - x[13], adyLow = x[1] - (ady - (ady - x[1])) - (x[13] + (ady - x[1]));
@@ -222,5 +227,6 @@ export function inSphere3(x: Float64Array): FilterVerdict {
   const all = allSum2 - allTerm3, allLow = allSum2 - (all - (all - allSum2)) - (allTerm3 + (all - allSum2)) + (allSum2Low - allTerm3Low);
   const det = all + allLow;
   if (det * det > 1.2499229809608329e-57 * (aa * bb * cc * dd) * (aa + bb + cc + dd) + 3.054936363499605e-151 && aa + bb + cc + dd < 7.922816251426434e+28) return (2 * Number(det < 0) - 1) as Sign;
-  return UNDECIDED;
+  if (!suitsExpansions(15)) return UNDECIDED;
+  return signOf(insphere(x[0], x[1], x[2], x[3], x[4], x[5], x[6], x[7], x[8], x[9], x[10], x[11], x[12], x[13], x[14]));
 }
