@@ -66,7 +66,8 @@ export class Balls {
   /** Certifies only with a factor of two to spare, which `divide` relies on. */
   sign(source: number): FilterVerdict {
     const high = this.words[3 * source];
-    return Math.abs(high) > 2 * this.words[3 * source + 2] ? (high > 0 ? 1 : -1) : UNDECIDED;
+    const size = Math.abs(high);
+    return size > 2 * this.words[3 * source + 2] && size < Infinity ? (high > 0 ? 1 : -1) : UNDECIDED;
   }
 
   /** target ← target · factor, for a power of two. */

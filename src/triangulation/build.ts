@@ -33,7 +33,7 @@ const FEWEST_SITES_FOR_A_TABLE = 64;
 
 /** Triangulates the source's sites with these input indices. Takes over `indices`. */
 export function build(source: SiteSource, indices: Int32Array, options: BuildOptions): Build {
-  const { order, roundEnds } = insertionOrder(source.coordinates, source.dimension, indices);
+  const { order, roundEnds } = insertionOrder(source, indices);
   const sites = new Sites(source, order);
   const total = sites.count;
   const flat = new Flat(sites);
@@ -54,7 +54,7 @@ export function build(source: SiteSource, indices: Int32Array, options: BuildOpt
       limit.checkUnfinished(mesh);
       if (done < total) options.onProgress?.(done, total);
     }
-    if (done < total) limit.checkSample(mesh, done, total);
+    if (done < total) limit.checkSample(mesh, sites, done);
   }
   const simplexCount = mesh.countFinite();
   limit.check(simplexCount);

@@ -1,5 +1,5 @@
 import { scramble } from '../../kernel/random.js';
-import { SpatialSort } from './spatial-sort.js';
+import { type SortableRows, SpatialSort } from './spatial-sort.js';
 
 export interface InsertionOrder {
   readonly order: Int32Array;
@@ -11,8 +11,9 @@ export interface InsertionOrder {
  * Biased randomised insertion order (Amenta, Choi and Rote 2003): growing random samples, each along a Hilbert curve.
  * Chance keeps the cavities small and the curve keeps the walks short. Reorders `members` on the way.
  */
-export function insertionOrder(coordinates: Float64Array, dimension: number, members: Int32Array): InsertionOrder {
-  SpatialSort.sort(coordinates, dimension, members);
+export function insertionOrder(rows: SortableRows, members: Int32Array): InsertionOrder {
+  SpatialSort.sort(rows, members);
+  const { dimension } = rows;
   const count = members.length;
   // In high dimensions the size explodes, and small steps let the build see that in time.
   const growth = dimension <= 3 ? 8 : dimension <= 5 ? 3 : 1.25;

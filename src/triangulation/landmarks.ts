@@ -58,10 +58,10 @@ export class Landmarks {
   }
 
   private rebuild(): void {
-    const { sites, roster } = this;
-    const vertices = new Int32Array(sites.count);
+    const { roster } = this;
+    const vertices = new Int32Array(roster.slotCount);
     let count = 0;
-    for (let slot = 0; slot < sites.count; slot++) if (roster.isVertex(slot)) vertices[count++] = slot;
+    for (let slot = 0; slot < roster.slotCount; slot++) if (roster.isVertex(slot)) vertices[count++] = slot;
     const size = 1 << (31 - Math.clz32(Math.ceil(count / SPACING)));
     this.leaves = new Int32Array(size).map((_, i) => vertices[Math.floor((i * count) / size)]);
     this.splits = new Float64Array(size);
@@ -73,7 +73,7 @@ export class Landmarks {
     }
     this.successors.clear();
     this.latest = -1;
-    this.changesLeft = 16 + (sites.count >> 2);
+    this.changesLeft = 16 + (roster.slotCount >> 2);
   }
 
   /** Halves the node's leaves at the median of their widest axis, by Hoare's selection. */

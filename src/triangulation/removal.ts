@@ -23,7 +23,7 @@ export function planRemoval({ mesh, predicates }: Cavity, vertex: number, star: 
   }
   around.delete(INFINITE);
   let slots: Int32Array = Int32Array.from(around);
-  if (slots.length >= FEWEST_TO_SORT) slots = insertionOrder(sites.coordinates, sites.dimension, slots).order;
+  if (slots.length >= FEWEST_TO_SORT) slots = insertionOrder(sites, slots).order;
   const { basis } = new Flat(sites, slots, rank);
   if (basis.length <= rank) return undefined;
   const patch = firstSimplex(predicates, basis, 4 * star.length);

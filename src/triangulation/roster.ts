@@ -10,6 +10,8 @@ const NONE = -1;
  * the lowest of their indices. Built on first use, since a caller who wants only the simplices never needs it.
  */
 export class Roster {
+  /** Slots on the books. A query's borrowed slot lies beyond them. */
+  slotCount: number;
   private readonly sites: Sites;
   private readonly mesh: Mesh;
   /** By input index; `NONE` once removed. */
@@ -24,6 +26,7 @@ export class Roster {
   constructor({ sites, mesh, repeats }: Build) {
     this.sites = sites;
     this.mesh = mesh;
+    this.slotCount = sites.count;
     this.simplices = new Int32Array(sites.count).fill(NONE);
     for (let base = 0; base < mesh.end; base += mesh.width) if (mesh.corners[base] !== UNUSED) this.adopt(base);
 
@@ -65,6 +68,7 @@ export class Roster {
     this.slots = withRoom(this.slots, index + 1);
     this.slots[index] = slot;
     if (this.sites.indexOf[slot] === index) {
+      this.slotCount = slot + 1;
       this.simplices = withRoom(this.simplices, slot + 1);
       this.simplices[slot] = NONE;
       return;

@@ -1,3 +1,4 @@
+import type { SiteSource } from '../../predicates/site-source.js';
 import { HilbertCurve, MAX_CURVE_AXES } from './hilbert-curve.js';
 
 /** A cell with more sites than this is sorted again, within the box of just those sites. */
@@ -6,6 +7,13 @@ const MAX_KEY_BITS = 24;
 const MAX_RADIX_BITS = 12;
 /** Exact numbers can lie beyond the doubles; their box must still have a finite size. */
 const FARTHEST = 2 ** 1022;
+
+export type SortableRows = Pick<SiteSource, 'coordinates' | 'dimension' | 'blur' | 'compare'>;
+
+/** For sites that share their doubles and may still differ, such as far polar sites on one ray. */
+function sortExactly(rows: SortableRows, members: Int32Array): void {
+  if (members.some((member) => rows.compare(member, members[0]) !== 0)) members.sort((a, b) => rows.compare(a, b));
+}
 
 /**
  * Sorts rows of `coordinates` along a Hilbert curve. Crowded cells are refined, so clusters and outliers do no harm.
@@ -23,13 +31,14 @@ export class SpatialSort {
   private readonly extents: Float64Array;
 
   /** Sorts `members`, which are row numbers, in place. */
-  static sort(coordinates: Float64Array, dimension: number, members: Int32Array): void {
-    const sorter = new SpatialSort(coordinates, dimension, members);
+  static sort(rows: SortableRows, members: Int32Array): void {
+    const sorter = new SpatialSort(rows.coordinates, rows.dimension, members);
     const ranges = members.length > CROWD ? [0, members.length] : [];
     while (ranges.length > 0) {
       const to = ranges.pop() as number;
       const from = ranges.pop() as number;
       if (sorter.sortRange(from, to)) sorter.findCrowds(from, to, ranges);
+      else if (rows.blur !== 0) sortExactly(rows, members.subarray(from, to));
     }
   }
 

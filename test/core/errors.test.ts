@@ -83,6 +83,24 @@ test('growth is foreseen long before the limit is reached', () => {
   expect(inserted).toBeLessThan(1000);
 });
 
+test('repeated rows do not inflate the forecast', () => {
+  const distinct = Float64Array.from({ length: 5 * 600 }, seededRandom(4));
+  const points = Float64Array.from({ length: 40 * distinct.length }, (_, at) => distinct[at % distinct.length]);
+  const { simplices } = triangulate(distinct, { dimension: 5 });
+  expect(simplices.length / 6).toBeGreaterThan(50_000);
+  expect(triangulate(points, { dimension: 5, maxSimplices: simplices.length / 6 }).simplices.length).toBe(
+    simplices.length,
+  );
+});
+
+test('a simplex with too many faces to examine is refused at once', () => {
+  const rows = Array.from({ length: 24 }, (_, i) =>
+    Array.from({ length: 30 }, (_, j) => (j === i >> 1 ? (i % 2 ? 0.99 : -0.99) : j === i + 6 ? 0.01 : 0)),
+  );
+  const error = failureOf(() => hyperbolicVoronoi([Array(30).fill(0.001), ...rows], { model: 'poincare' }).edges());
+  expect([error.code, error.message.includes('faces to examine')]).toEqual(['limit-exceeded', true]);
+});
+
 test('progress rises to the total', () => {
   const reports = [];
   triangulate(Float64Array.from({ length: 4000 }, seededRandom(3)), {

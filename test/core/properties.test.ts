@@ -154,6 +154,20 @@ describe('hyperbolic', () => {
     },
   );
 
+  test('sites on one ray that doubles cannot tell apart form a path, with few tests for each', () => {
+    const radii = shuffled(
+      Array.from({ length: 400 }, (_, i) => 45 + i / 100),
+      random,
+    );
+    const ray = hyperbolicVoronoi(
+      radii.map((r) => [r, 1]),
+      { model: 'polar' },
+    );
+    const order = [...radii.keys()].sort((a, b) => radii[a] - radii[b]);
+    expect(canonical(ray.faces(1))).toEqual(canonical(order.slice(1).map((site, i) => [site, order[i]])));
+    expect(ray.constructor.viewOf(ray).structure.build.sites.tally.calls).toBeLessThan(30 * radii.length);
+  });
+
   test('horospheres are named', () => {
     const horospheres = (name) => {
       const { points, model } = readCases('hyperbolic').find((entry) => entry.name === name);

@@ -1,6 +1,6 @@
 import type { Sign } from '../../../kernel/integer.js';
 import { INFINITE } from '../mesh.js';
-import { TupleTable } from './tuple-table.js';
+import { TupleTable } from '../tuple-table.js';
 
 /** Decides which faces belong where only some spheres count, as in hyperbolic space. */
 export interface SphereTests {

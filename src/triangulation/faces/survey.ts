@@ -1,10 +1,10 @@
 import type { Build } from '../build.js';
+import { TupleTable } from '../tuple-table.js';
 import { descend, EXCLUDED, facesOfLevel, INTERIOR, type Level, MAXIMAL, type SphereTests } from './level.js';
 import { orderEdges, orderFaces } from './ordering.js';
 import { plainFaces } from './plain-faces.js';
 import { planarEdges } from './planar-edges.js';
 import { type CellFacts, isTiedFacet, topLevel } from './top-level.js';
-import { TupleTable } from './tuple-table.js';
 
 /**
  * The unique complex that a triangulation refines. A simplex is plain if it belongs and shares its sphere with no

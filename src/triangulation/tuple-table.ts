@@ -1,4 +1,4 @@
-import { withRoom } from '../../../kernel/typed-arrays.js';
+import { withRoom } from '../../kernel/typed-arrays.js';
 
 /** Numbers tuples of integers from 0, in order of first appearance. */
 export class TupleTable {
