@@ -32,7 +32,7 @@ export function toRational(value: unknown, index?: number): Rational {
 }
 
 export function notFinite(value: number | string, index?: number): GeometryError {
-  const reason = `${value} is not a finite number; remove the row or mend the computation that made it`;
+  const reason = `${value} is not a finite number; ${index === undefined ? '' : 'remove the row or '}mend the computation that made it`;
   return new GeometryError('not-finite', reason, index);
 }
 

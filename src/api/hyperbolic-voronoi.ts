@@ -21,7 +21,12 @@ import { Complex } from './complex.js';
  * or a result that would be over `maxSimplices`
  */
 export function hyperbolicVoronoi(points: Points, options: HyperbolicOptions): HyperbolicVoronoi {
+  refuseWeights((options as { weights?: unknown } | undefined)?.weights);
   return new HyperbolicVoronoi(new HyperbolicComplex(points, { ...options }));
+}
+
+function refuseWeights(weights: unknown): void {
+  if (weights !== undefined) throw new GeometryError('bad-option', 'hyperbolic sites have no weights; leave them out');
 }
 
 /** What `hyperbolicVoronoi` returns. Query points are rows of its model. Queries name kept sites, never duplicates. */
@@ -103,7 +108,7 @@ export class HyperbolicVoronoi extends Complex {
    * @throws GeometryError for a bad point, and then nothing has changed
    */
   insert(point: Point, weight?: undefined): number {
-    if (weight !== undefined) throw new GeometryError('bad-option', 'hyperbolic sites have no weight; leave it out');
+    refuseWeights(weight);
     return this.#complex.insert(point);
   }
 

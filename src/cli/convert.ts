@@ -12,9 +12,10 @@ import { report } from './messages.js';
 import { type Content, writeOutput } from './output.js';
 import { prepare } from './prepare.js';
 import { withProgress } from './progress.js';
+import { inputFacts, modelFact, summaryOf } from './summary.js';
 import { table } from './tables.js';
 
-const FORMATS = ['csv', 'tsv', 'json'] as const;
+const FORMATS = ['csv', 'tsv', 'json', 'summary'] as const;
 type Flags = ModelFlags & OutputFlags<(typeof FORMATS)[number]> & { to: string };
 
 const FIXED_NAMES: Partial<Record<Model, string[]>> = {
@@ -47,6 +48,10 @@ export function addConvertCommand(program: Command): void {
 async function convert(path: string, flags: Flags): Promise<void> {
   const { geometry, format, input } = await prepare(path, flags, FORMATS);
   const target = targetSpace(geometry.space, flags.to);
+  if (flags.curvature === undefined && target.curvature !== -1 && target.fixedCurvature === undefined) {
+    const rule = `the ${geometry.space.model} model has curvature ${target.curvature}, and so have these ${target.model} rows`;
+    report('warning', `${rule}: read them with --curvature ${target.curvature}`);
+  }
   const { dataset } = input;
   const space = hyperbolicSpace(geometry.space.model, geometry.curvature);
 
@@ -68,6 +73,10 @@ async function convert(path: string, flags: Flags): Promise<void> {
       );
     }),
   );
+  if (format === 'summary') {
+    const converted = `${points.filter((point) => point).length} rows to ${target.model}`;
+    return writeOutput(flags.output, summaryOf([...inputFacts(input), modelFact(geometry), ['converted', converted]]));
+  }
   const document = { kind: 'points', model: target.model, curvature: target.curvature, points, labels: dataset.labels };
   await writeOutput(
     flags.output,

@@ -8,9 +8,10 @@ import { writeOutput } from './output.js';
 import { prepare } from './prepare.js';
 import { withProgress, withStatus } from './progress.js';
 import { searchOf } from './search.js';
+import { inputFacts, modelFact, summaryOf } from './summary.js';
 import { indexLines, indexTable } from './tables.js';
 
-const FORMATS = ['csv', 'tsv', 'edges', 'json'] as const;
+const FORMATS = ['csv', 'tsv', 'edges', 'json', 'summary'] as const;
 type Flags = ModelFlags & OutputFlags<(typeof FORMATS)[number]>;
 
 export function addMstCommand(program: Command): void {
@@ -50,6 +51,11 @@ async function mst(path: string, flags: Flags): Promise<void> {
       return space.distance(dataset.row(a), dataset.row(b));
     }),
   );
+  if (format === 'summary') {
+    const length = distances.reduce((sum, distance) => sum + distance, 0);
+    const facts = [...inputFacts(input), modelFact(geometry), ['edges', edges.length], ['length', length]] as const;
+    return writeOutput(flags.output, summaryOf(facts));
+  }
   const { labels } = dataset;
   await writeOutput(
     flags.output,

@@ -29,9 +29,10 @@ import {
 import { type Content, checkOutput, writeOutput } from './output.js';
 import { withProgress } from './progress.js';
 import { searchOf } from './search.js';
+import { inputFacts, modelFact, summaryOf } from './summary.js';
 import { table } from './tables.js';
 
-const FORMATS = ['csv', 'tsv', 'json'] as const;
+const FORMATS = ['csv', 'tsv', 'json', 'summary'] as const;
 type Flags = ModelFlags &
   OutputFlags<(typeof FORMATS)[number]> & { k: number; queryColumns?: string; queryLabel?: string };
 
@@ -90,6 +91,15 @@ async function nearest(path: string, queriesPath: string, flags: Flags): Promise
       return { query: asked.rows[at], sites: found.map((site) => rows[site]), distances };
     }),
   );
+  if (format === 'summary') {
+    const facts = [
+      ...inputFacts(sites),
+      ...inputFacts(queries),
+      modelFact(geometry),
+      ['answered', answers.length],
+    ] as const;
+    return writeOutput(flags.output, summaryOf(facts));
+  }
   const [labels, queryLabels] = [sites.dataset.labels, queries.dataset.labels];
   const document = { kind: 'nearest', labels, queryLabels, nearest: answers };
   await writeOutput(

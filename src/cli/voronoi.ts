@@ -111,6 +111,6 @@ function summary(input: Input, geometry: Geometry, diagram: HyperbolicVoronoi): 
     ...faceFacts(diagram),
     ...spelledOut('wheels', wheels, 'faces that are no simplices: their sites lie on one empty sphere'),
     ...spelledOut('horospheres', horospheres, 'sites whose cells meet only at infinity'),
-    ['complex', isTree && isTriangulation ? 'a tree and a triangulation' : shape],
+    ['complex', input.dataset.count === 0 ? 'empty' : isTree && isTriangulation ? 'a tree and a triangulation' : shape],
   ]);
 }

@@ -78,7 +78,8 @@ export function adviceFor(dataset: Dataset, space: Space): string | undefined {
     return `the rows fit with their first column last: pass ${columnsFlag(firstLast(coordinates))}`;
   const surface = (['hyperboloid', 'hemisphere'] as const).find((model) => fits(readSpace(model)));
   if (surface && surface !== space.model) return `the rows fit --model ${surface}`;
-  return curvatureAdvice(space, rows, fits);
+  const taken = `columns ${columnList(coordinates)} were all taken as coordinates; --columns chooses among them`;
+  return curvatureAdvice(space, rows, fits) ?? (coordinates.length > 3 ? taken : undefined);
 }
 
 function curvatureAdvice({ model }: Space, rows: number[][], fits: (trial: Space) => boolean): string | undefined {

@@ -35,7 +35,7 @@ export function chooseColumns(sheet: Sheet, options: ParseOptions, warn: Warn): 
   const profiles = all.map((column) => profileOf(sample.map(({ cells }) => cells[column])));
   const [asked, weights, askedLabel] = [
     options.columns === undefined ? undefined : resolveAll(sheet, options.columns),
-    options.weights === undefined ? undefined : resolve(sheet, options.weights),
+    options.weights === undefined ? sheet.weights : resolve(sheet, options.weights),
     options.label === undefined ? undefined : resolve(sheet, options.label),
   ];
   if (weights !== undefined && asked?.includes(weights)) {
@@ -56,11 +56,9 @@ export function chooseColumns(sheet: Sheet, options: ParseOptions, warn: Warn): 
     guessLabel(sheet, profiles, free, asked !== undefined) ??
     indices.find((column) => ![0, 1].some((start) => countsFrom(start, profiles[column].cells)));
   if (!asked) {
-    const { text = 0, integer = 0, real = 0 } = label === undefined ? {} : profiles[label];
-    if (label !== undefined && askedLabel === undefined && !sheet.labelled && text > 0 && integer + real > 0) {
-      warn(
-        `${nameOf(sheet, label)} has both text and numbers, and was taken as the label; --label ${label + 1} confirms that`,
-      );
+    const doubt = label === undefined || askedLabel !== undefined || sheet.labelled ? '' : doubtOf(profiles[label]);
+    if (label !== undefined && doubt) {
+      warn(`${nameOf(sheet, label)} has ${doubt}, and was taken as the label; --label ${label + 1} confirms that`);
     }
     for (const column of indices) if (column !== label) warn(`${nameOf(sheet, column)} was left out as a row index`);
     if (blank.length > 0) warn(`left out as empty: ${blank.map((column) => nameOf(sheet, column)).join(', ')}`);
@@ -127,8 +125,15 @@ function guessLabel(
   const mayBeAnywhere = areSpare || (cells.length > 1 && free.length > 2);
   return (
     free.find((column) => mayBeAnywhere && isMostlyText(profiles[column])) ??
-    free.find((column) => LABEL_NAME.test(sheet.names?.[column] ?? ''))
+    free.find((column) => !sheet.mayBeProse && LABEL_NAME.test(sheet.names?.[column] ?? ''))
   );
+}
+
+/** Why a column that was guessed to hold labels may be a coordinate after all; empty if there is no reason. */
+function doubtOf({ text, integer, real, cells }: Profile): string {
+  if (integer + real > 0) return text > 0 ? 'both text and numbers' : 'numbers';
+  const isMeasure = (cell: Cell): boolean => /^[+-]?\d+(?:[.,]\d+)? ?[^\d\s_]{1,3}$/.test(String(cell));
+  return cells.length > 0 && cells.every(isMeasure) ? 'what may be numbers with units' : '';
 }
 
 function profileOf(cells: readonly Cell[]): Profile {

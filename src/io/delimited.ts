@@ -21,6 +21,7 @@ export function openDelimited(text: string, header: boolean | undefined, warn: W
       (comments > 0 ? `, ${counted(comments, 'comment line')}` : ''),
     width,
     names: names ?? commented?.cells,
+    mayBeProse: commented !== undefined,
     expectsDecimalComma: delimiter === ';',
     *rows(warn) {
       const [empty, commentedOut, joined] = [new LineList(), new LineList(), new LineList()];

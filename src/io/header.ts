@@ -57,8 +57,12 @@ export function findHeading(
       isHeader(rows[index - 1]) &&
       rows[index - 1].line + 1 === row.line;
     at = leading.findLastIndex((row, index) => isHeader(row) && !continues(row, index));
-    // Below a row that may be damaged data, text is no header either.
-    if (rows.slice(0, Math.max(at, 0)).some(({ cells }) => !cells.some(isText) && cells.some(isNumber))) at = -1;
+    // Below a row that may be damaged data, text is no header either. A lone whole number is a title, such as a year.
+    const mayBeData = ({ cells }: TextRow): boolean =>
+      !cells.some(isText) &&
+      cells.some(isNumber) &&
+      !(width > 1 && hasWidth(cells, 1) && kindOf(cells[0]) === 'integer');
+    if (rows.slice(0, Math.max(at, 0)).some(mayBeData)) at = -1;
     if (at < 0 && isPandasHeader(rows)) at = 0;
   }
   if (at >= 0) {

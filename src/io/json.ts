@@ -1,5 +1,7 @@
 import { describe } from '../../kernel/errors.js';
 import { isNumber, isText } from './cells.js';
+import type { ParseOptions } from './options.js';
+import { openOwnDocument } from './own-document.js';
 import { badFile, type Cell, commonWidth, mostFrequent, type Sheet, type SheetRow, type Warn } from './sheet.js';
 
 type JsonObject = Record<string, unknown>;
@@ -52,8 +54,11 @@ function invalid(error: unknown, source: string, linesBefore?: number): Error {
 }
 
 /** Rows that are arrays or objects: in one array, under the key "points", or one on each line. */
-export function openJson(text: string, options: { exact?: boolean; header?: boolean }, warn: Warn): Sheet {
+export function openJson(text: string, options: ParseOptions, warn: Warn): Sheet {
   const { value, lines } = parseJson(text, options.exact === true);
+  if (isObject(value) && value.format === 'beltrami/1' && Array.isArray(value.points)) {
+    return openOwnDocument(value, value.points, options, toCell);
+  }
   const { records, labels } = rowsIn(value, warn);
   const leading = records.slice(0, 100).filter((record) => record !== null);
   // The first row of the usual size, which a row with a field missing or to spare is not.

@@ -5,7 +5,7 @@ import { endOfLine } from './fields.js';
 import { looksLikeJson, openJson } from './json.js';
 import { openNpy } from './npy.js';
 import type { ParseOptions } from './options.js';
-import type { Sheet, Warn } from './sheet.js';
+import { badFile, type Sheet, type Warn } from './sheet.js';
 import { openWord2vecBinary } from './word2vec-binary.js';
 
 /** Tells the format from the content alone, so that a pipe or a wrong file ending makes no difference. */
@@ -16,6 +16,9 @@ export function openSheet(content: FileContent, options: ParseOptions, warn: War
     if (binary) return binary;
   }
   const text = withoutFence(decodeText(source, options.encoding, warn), warn);
+  if (/^\s*<(?:!doctype html|html|\?xml)/i.test(text.slice(0, 200))) {
+    throw badFile('this is a web page or XML, not a table of points; if it was downloaded, fetch the raw file');
+  }
   const json = withoutLeadingComments(text);
   if (looksLikeJson(json)) return openJson(json, options, warn);
   return (

@@ -61,8 +61,13 @@ function readRows(
   const { coordinates, label, weights } = dataset.layout;
   const values: Value[] = [];
   let commaLine = 0;
-  for (const { line, cells } of sheet.rows((warning) => dataset.warnings.push(warning))) {
+  for (const { line, cells, isAbsent } of sheet.rows((warning) => dataset.warnings.push(warning))) {
     const name = label === undefined ? '' : String(cells[label] ?? '');
+    if (isAbsent) {
+      dataset.skipped.set(dataset.count, { code: 'not-a-number', reason: 'the document has no point in this row' });
+      dataset.push(line, [], name, 0);
+      continue;
+    }
     try {
       if (!hasWidth(cells, sheet.width)) throw ragged(cells, sheet);
       for (let axis = 0; axis < coordinates.length; axis++)
@@ -72,7 +77,7 @@ function readRows(
       dataset.push(line, values, name, weights === undefined ? 0 : readCell(numbers, cells, weights, dataset));
     } catch (error) {
       dataset.push(line, [], name, 0);
-      reject(dataset.count - 1, error);
+      reject(dataset.count - 1, dataset.count === 1 && line > 0 && !sheet.names ? withTitleAdvice(error) : error);
     }
     if (numbers.withComma === undefined) continue;
     commaLine ||= line;
@@ -98,6 +103,12 @@ function readRows(
   if (dataset.count > 0 && dataset.width === 0) {
     throw badFile(`no column of coordinates is left in this ${dataset.format}; check the separators and the options`);
   }
+}
+
+/** A first line that does not fit may be no row at all, and skipping it as one would shift every index. */
+function withTitleAdvice(error: unknown): unknown {
+  if (!(error instanceof GeometryError)) return error;
+  return new GeometryError(error.code, `${error.reason}; if the line is a title, begin it with #`);
 }
 
 function readCell(numbers: NumberReader, cells: readonly Cell[], column: number, dataset: Dataset): Value {

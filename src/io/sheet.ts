@@ -7,6 +7,8 @@ export interface SheetRow {
   /** Counted from 1; 0 in a format without lines. */
   readonly line: number;
   readonly cells: readonly Cell[];
+  /** Set where the format itself marks a row that has a number but no point. */
+  readonly isAbsent?: boolean;
 }
 
 /** What every format comes down to: data rows, before anything is known of what their columns mean. */
@@ -16,6 +18,10 @@ export interface Sheet {
   readonly width: number;
   /** The header, where there is one. */
   readonly names?: readonly string[];
+  /** Set where the header is a comment, which may be mere prose: its names serve only those who ask for them. */
+  readonly mayBeProse?: boolean;
+  /** The column that the format itself gives to weights. */
+  readonly weights?: number;
   /** Set where the format itself says that the first column holds labels. */
   readonly labelled?: boolean;
   /** Set where fields are separated by semicolons, which is how programs make room for a decimal comma. */

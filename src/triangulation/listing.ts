@@ -48,7 +48,7 @@ export function listHull({ mesh, sites }: Build): number[][] {
     if ((apex - base) % 2 === 0 && width > 2) [facet[0], facet[1]] = [facet[1], facet[0]];
     facets.push(facet);
   }
-  if (width !== 3) return facets;
+  if (width !== 3) return width === 2 ? facets.sort(([a], [b]) => a - b) : facets;
   const edgeFrom = new Map(facets.map((edge) => [edge[0], edge]));
   const ring = [facets.reduce((first, edge) => (edge[0] < first[0] ? edge : first))];
   while (ring.length < facets.length) ring.push(edgeFrom.get(ring[ring.length - 1][1]) as number[]);

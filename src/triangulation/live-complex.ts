@@ -192,7 +192,7 @@ export abstract class LiveComplex<S extends SiteSource, G extends Geometry> impl
       throw new GeometryError('bad-index', 'this site has been removed', index);
     }
     const rule = `an index is a whole number from 0, below ${this.indexCount}`;
-    throw new GeometryError('bad-index', `there is no site ${describe(index)}; ${rule}`);
+    throw new GeometryError('bad-index', `${describe(index)} names no site; ${rule}`);
   }
 
   /** Lends a query point a slot. The point is checked even if there is no site, and the answer is then undefined. */

@@ -57,6 +57,7 @@ test.each([
   ['not-finite', () => triangulate([[0]], { weights: [Infinity] })],
   ['bad-option', () => triangulate([[0]], { dimension: 0 })],
   ['bad-option', () => triangulate([[0]], { maxSimplices: Number.NaN })],
+  ['bad-option', () => hyperbolicVoronoi([[0]], { model: 'klein', weights: [1] })],
   ['no-sites', () => triangulate([]).nearest([0])],
   ['bad-index', () => triangulate([[0]]).neighbors(1)],
 ])('call %# fails with %s', (code, action) => {
