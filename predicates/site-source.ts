@@ -26,7 +26,7 @@ export interface SiteSource {
   /** The column of a lifted row that holds a root, or −1. */
   readonly rootColumn: number;
   lift(index: number): LiftedRow;
-  /** The total order that breaks ties; 0 exactly for equal sites. */
+  /** The total order that breaks ties; 0 exactly for equal sites. Lexicographic in x wherever `blur` can be 0. */
   compare(a: number, b: number): Sign;
   /** Appends a site, or throws and stays as it was. */
   push(point: Point, weight?: Scalar): void;

@@ -88,6 +88,13 @@ export class Sites {
   }
 
   compare(a: number, b: number): Sign {
+    // Exact doubles are ordered lexicographically, and are closer to hand here.
+    const { coordinates, dimension } = this;
+    for (let j = 0; j < dimension && this.blur === 0; j++) {
+      const left = coordinates[a * dimension + j];
+      const right = coordinates[b * dimension + j];
+      if (left !== right) return left < right ? -1 : 1;
+    }
     return this.source.compare(this.indexOf[a], this.indexOf[b]);
   }
 

@@ -1,6 +1,5 @@
 // No time is reported for programs whose outputs disagree.
 import assert from 'node:assert/strict';
-import { determinant } from '../../dist/kernel/linear-algebra.js';
 import { scramble } from '../../dist/kernel/random.js';
 
 /** The same for any order of the simplices and of their vertices. */
@@ -15,24 +14,30 @@ function fingerprint(simplices, width) {
 }
 
 /** On a grid ties may fall either way: each simplex must lie in one cell, and the volumes must add up alike. */
-function gridVolume(simplices, { dimension, cell }) {
-  let volume = 0n;
+function gridVolume(simplices, { dimension, side }) {
+  const sides = [
+    [0, 0, 0],
+    [0, 0, 0],
+    [0, 0, 1],
+  ];
+  let volume = 0;
   for (let at = 0; at < simplices.length; at += dimension + 1) {
-    const [origin, ...others] = Array.from(simplices.subarray(at, at + dimension + 1), cell);
-    const sides = others.map((corner) => corner.map((x, axis) => BigInt(x - origin[axis])));
-    assert(
-      sides.flat().every((x) => x * x <= 1n),
-      'a simplex spans several cells of the grid',
-    );
-    const signed = determinant(sides);
-    volume += signed < 0n ? -signed : signed;
+    for (let axis = 0, stride = 1; axis < dimension; axis++, stride *= side) {
+      const place = (corner) => Math.floor(simplices[at + corner] / stride) % side;
+      for (let corner = 1; corner <= dimension; corner++) {
+        sides[corner - 1][axis] = place(corner) - place(0);
+        assert(Math.abs(sides[corner - 1][axis]) <= 1, 'a simplex spans several cells of the grid');
+      }
+    }
+    const [[a, b, c], [d, e, f], [g, h, i]] = sides;
+    volume += Math.abs(a * (e * i - f * h) - b * (d * i - f * g) + c * (d * h - e * g));
   }
   return volume;
 }
 
 export function assertSameSimplices(input, ours, theirs) {
   const summary = (simplices) =>
-    input.cell ? gridVolume(simplices, input) : fingerprint(simplices, input.dimension + 1);
+    input.side ? gridVolume(simplices, input) : fingerprint(simplices, input.dimension + 1);
   assert.deepEqual(summary(theirs), summary(ours), 'the outputs disagree');
 }
 

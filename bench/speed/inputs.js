@@ -22,7 +22,7 @@ export function weighted(dimension, count) {
 
 export function grid(dimension, side, step) {
   const cell = (i) => Array.from({ length: dimension }, (_, axis) => Math.floor(i / side ** axis) % side);
-  return { dimension, cell, points: rows(side ** dimension, dimension, (_, i) => cell(i).map((x) => x * step)) };
+  return { dimension, side, points: rows(side ** dimension, dimension, (_, i) => cell(i).map((x) => x * step)) };
 }
 
 const FROM_POLAR = {

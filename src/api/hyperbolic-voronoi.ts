@@ -9,6 +9,7 @@ import type { Degeneracies } from '../hyperbolic/degeneracies.js';
 import { HyperbolicComplex, type HyperbolicOptions } from '../hyperbolic/hyperbolic-complex.js';
 import type { HyperbolicView } from '../hyperbolic/view.js';
 import type { VoronoiVertex } from '../triangulation/power-diagram/types.js';
+import { keepSpecimens } from '../triangulation/specimens.js';
 import { type Verdict, verifyHyperbolic } from '../verify/index.js';
 import { Complex } from './complex.js';
 
@@ -22,6 +23,7 @@ import { Complex } from './complex.js';
  */
 export function hyperbolicVoronoi(points: Points, options: HyperbolicOptions): HyperbolicVoronoi {
   refuseWeights((options as { weights?: unknown } | undefined)?.weights);
+  keepSpecimens('hyperbolic', () => new HyperbolicComplex([[0]], { model: 'poincare', curvature: -0.5 }));
   return new HyperbolicVoronoi(new HyperbolicComplex(points, { ...options }));
 }
 

@@ -3,6 +3,7 @@ import type { Scalar } from '../../kernel/scalar.js';
 import { EuclideanComplex } from '../triangulation/euclidean-complex.js';
 import { cellPolygon, powerVertices } from '../triangulation/power-diagram/index.js';
 import type { Box, VoronoiVertex } from '../triangulation/power-diagram/types.js';
+import { keepSpecimens } from '../triangulation/specimens.js';
 import type { TriangulateOptions } from '../triangulation/types.js';
 import type { EuclideanView } from '../triangulation/view.js';
 import { type Verdict, verifyEuclidean } from '../verify/index.js';
@@ -17,6 +18,7 @@ import { Complex } from './complex.js';
  * @throws GeometryError if a row is not finite numbers of one length, or the result would be over `maxSimplices`
  */
 export function triangulate(points: Points, options?: TriangulateOptions): Triangulation {
+  keepSpecimens('Euclidean', () => new EuclideanComplex([[0]], {}));
   return new Triangulation(new EuclideanComplex(points, options ?? {}));
 }
 

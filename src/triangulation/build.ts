@@ -93,7 +93,8 @@ export function equalCorner({ mesh, predicates }: Cavity, base: number, slot: nu
   return -1;
 }
 
-class BulkInsertion {
+/** Inserts slots in order, by the quickest routine that suits the dimension. */
+export class BulkInsertion {
   readonly repeats: number[] = [];
   private readonly cavity: Cavity;
   private readonly basis: readonly number[];

@@ -42,7 +42,7 @@ export class SpatialSort {
     }
   }
 
-  private constructor(coordinates: Float64Array, dimension: number, members: Int32Array) {
+  constructor(coordinates: Float64Array, dimension: number, members: Int32Array) {
     this.coordinates = coordinates;
     this.dimension = dimension;
     this.members = members;

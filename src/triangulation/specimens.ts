@@ -1,0 +1,38 @@
+import type { SiteSource } from '../../predicates/site-source.js';
+import { BulkInsertion } from './build.js';
+import { LocalFaces } from './faces/local-faces.js';
+import { EdgeSorter } from './faces/ordering.js';
+import { Survey } from './faces/survey.js';
+import type { Geometry, LiveComplex } from './live-complex.js';
+import { SpatialInsertion } from './spatial-insertion.js';
+import { SpatialSort } from './spatial-sort.js';
+import { TupleTable } from './tuple-table.js';
+
+type AnyComplex = LiveComplex<SiteSource, Geometry>;
+
+const specimens = new Map<string, object[]>();
+
+/**
+ * Keeps one small object of every class on a hot path. Once the last object of a class is collected, V8 forgets its
+ * shape and all code compiled for it, and the next build spends 100 ms or more warming up again.
+ * @param buildTiny makes a complex of this kind on a single site
+ */
+export function keepSpecimens(kind: string, buildTiny: () => AnyComplex): void {
+  if (!specimens.has(kind)) specimens.set(kind, specimensOf(buildTiny()));
+}
+
+function specimensOf(complex: AnyComplex): object[] {
+  if (!complex.structure) return [];
+  const { build, editor } = complex.structure;
+  return [
+    complex,
+    editor,
+    new BulkInsertion(build.cavity, []),
+    new SpatialInsertion(build.cavity),
+    new SpatialSort(build.sites.coordinates, 1, new Int32Array(0)),
+    new Survey(build, undefined),
+    new LocalFaces(build, undefined),
+    new EdgeSorter(0),
+    new TupleTable(1, 0),
+  ];
+}
