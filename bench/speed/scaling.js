@@ -6,7 +6,7 @@ function timeGrowth(name, sizes, taskFor) {
   for (let i = 1; i < sizes.length; i++) {
     const tasks = [taskFor(sizes[i - 1]), taskFor(sizes[i])];
     tasks[0]();
-    const [small, large] = medians(tasks, 3);
+    const [small, large] = medians(tasks);
     printRow(name, sizes[i], small, large, ...against(large / small, 13));
   }
 }
