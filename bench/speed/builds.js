@@ -67,6 +67,9 @@ function timePoincare([name, count, radius, target], stages, counts) {
   const triangles = result.faces(2).length;
   const exact = cgalHyperbolic(input, 'exact')();
   assert.equal(exact.output[0], triangles, "CGAL's exact traits find other triangles");
+  // They are known to miss dangling edges, so every edge that differs must be one that they lack.
+  const lacking = (output.length - (exact.output.length - 1)) / 2;
+  assert.equal(countDifferingEdges(output, exact.output.subarray(1)), lacking, "CGAL's exact traits find other edges");
   const run = cgalHyperbolic(input, 'fast');
   const fast = run();
   const describe = (peer) => `${peer.output[0]} (${countDifferingEdges(output, peer.output.subarray(1))})`;

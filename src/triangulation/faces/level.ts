@@ -1,6 +1,7 @@
 import type { Sign } from '../../../kernel/integer.js';
 import { INFINITE } from '../mesh.js';
 import { TupleTable } from '../tuple-table.js';
+import { faceAt, sortRange } from './ordering.js';
 
 /** Decides which faces belong where only some spheres count, as in hyperbolic space. */
 export interface SphereTests {
@@ -117,12 +118,14 @@ export function facesOfLevel(level: Level, indexOf: Int32Array, only?: typeof MA
   const { size, count, vertices, faceOf, status } = level;
   const faces: number[][] = [];
   const placeOf = new Int32Array(count).fill(-1);
+  const piece = new Int32Array(size);
   for (let simplex = 0; simplex < count; simplex++) {
     const face = faceOf[simplex];
     if (face === INTERIOR || status[simplex] === EXCLUDED || (only && status[simplex] !== only)) continue;
-    if (placeOf[face] < 0) placeOf[face] = faces.push([]) - 1;
-    const sites = faces[placeOf[face]];
-    for (let i = 0; i < size; i++) sites.push(indexOf[vertices[simplex * size + i]]);
+    for (let i = 0; i < size; i++) piece[i] = indexOf[vertices[simplex * size + i]];
+    sortRange(piece, 0, size);
+    if (placeOf[face] < 0) placeOf[face] = faces.push(faceAt(piece, 0, size)) - 1;
+    else for (const site of piece) faces[placeOf[face]].push(site);
   }
-  return faces.map((sites) => sites.sort((a, b) => a - b).filter((site, i) => i === 0 || site !== sites[i - 1]));
+  return faces.map((sites) => (sites.length === size ? sites : [...new Set(sites)].sort((a, b) => a - b)));
 }

@@ -14,6 +14,13 @@ export function sortRange(values: Int32Array, from: number, to: number): void {
   }
 }
 
+/** An array of just this size; one that is pushed to takes several times the memory. */
+export function faceAt(values: ArrayLike<number>, first: number, size: number): number[] {
+  const face = new Array<number>(size);
+  for (let i = 0; i < size; i++) face[i] = values[first + i];
+  return face;
+}
+
 export function compareFaces(a: readonly number[], b: readonly number[]): number {
   const shared = Math.min(a.length, b.length);
   for (let i = 0; i < shared; i++) if (a[i] !== b[i]) return a[i] - b[i];

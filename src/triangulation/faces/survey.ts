@@ -1,7 +1,7 @@
 import type { Build } from '../build.js';
 import { TupleTable } from '../tuple-table.js';
 import { descend, EXCLUDED, facesOfLevel, INTERIOR, type Level, MAXIMAL, type SphereTests } from './level.js';
-import { orderEdges, orderFaces } from './ordering.js';
+import { faceAt, orderEdges, orderFaces } from './ordering.js';
 import { plainFaces } from './plain-faces.js';
 import { planarEdges } from './planar-edges.js';
 import { type CellFacts, isTiedFacet, topLevel } from './top-level.js';
@@ -46,6 +46,10 @@ export class Survey implements CellFacts {
 
   /** For k from 1 to the triangulation's dimension. */
   faces(k: number): number[][] {
+    if (k === 1) {
+      const edges = this.edges();
+      return Array.from({ length: edges.length / 2 }, (_, edge) => faceAt(edges, 2 * edge, 2));
+    }
     const faces = facesOfLevel(this.level(k), this.build.sites.indexOf);
     return orderFaces(this.addPlainFaces(faces, k), this.indexCount);
   }
@@ -105,11 +109,7 @@ export class Survey implements CellFacts {
   private addPlainFaces(faces: number[][], k: number): number[][] {
     const { mesh, sites, limit } = this.build;
     const flat = plainFaces(mesh, this.isPlain, sites.indexOf, k + 1, limit);
-    for (let at = 0; at < flat.length; at += k + 1) {
-      const face = new Array<number>(k + 1);
-      for (let i = 0; i <= k; i++) face[i] = flat[at + i];
-      faces.push(face);
-    }
+    for (let at = 0; at < flat.length; at += k + 1) faces.push(faceAt(flat, at, k + 1));
     return faces;
   }
 
