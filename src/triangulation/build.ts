@@ -36,6 +36,7 @@ export function build(source: SiteSource, indices: Int32Array, options: BuildOpt
   const { order, roundEnds } = insertionOrder(source, indices);
   const sites = new Sites(source, order);
   const total = sites.count;
+  new SizeLimit(sites.dimension, options.maxSimplices).checkProspect(sites);
   const flat = new Flat(sites);
   const predicates = new SitePredicates(sites, flat.axes);
   const limit = new SizeLimit(predicates.rank, options.maxSimplices);

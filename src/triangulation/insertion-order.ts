@@ -16,7 +16,7 @@ export function insertionOrder(rows: SortableRows, members: Int32Array): Inserti
   const { dimension } = rows;
   const count = members.length;
   // In high dimensions the size explodes, and small steps let the build see that in time.
-  const growth = dimension <= 3 ? 8 : dimension <= 5 ? 3 : 1.25;
+  const growth = dimension <= 3 ? 8 : dimension <= 5 ? 3 : dimension <= 9 ? 1.25 : 1.08;
   const shares: number[] = [];
   for (let share = 1 / growth; share * count >= 8; share /= growth) shares.push(share);
   const thresholds = Int32Array.from([...shares, 0], (share) => share * 2 ** 31);

@@ -1,5 +1,7 @@
 import { describe, GeometryError } from '../../kernel/errors.js';
+import { range } from '../../kernel/typed-arrays.js';
 import type { Sites } from '../../predicates/sites.js';
+import { binomial, GaleDiagram } from './gale-diagram.js';
 import type { Mesh } from './mesh.js';
 import { TupleTable } from './tuple-table.js';
 
@@ -12,6 +14,11 @@ const MAX_CORNERS = 2 ** 30;
 const SMALLEST_TELLING_SAMPLE = 50_000;
 /** How far a forecast must exceed the limit before it alone refuses the input. */
 const FORECAST_MARGIN = 1.5;
+/** From this dimension a telling sample takes seconds or hours to build, so sizes are first estimated. */
+const LOWEST_ESTIMATED_DIMENSION = 10;
+const SMALLEST_TELLING_ESTIMATE = 5000;
+/** Sites beyond a basis in the samples whose size is estimated. */
+const ESTIMATED_EXTRAS = [1, 2, 3, 4, 6, 9, 12, 15];
 
 export function readMaxSimplices(maxSimplices: number | undefined): number | undefined {
   if (maxSimplices === undefined || (typeof maxSimplices === 'number' && maxSimplices >= 0)) return maxSimplices;
@@ -28,7 +35,8 @@ export class SizeLimit {
   readonly maxSimplices: number;
   private readonly maxFaces: number;
   private readonly rank: number;
-  private sample: Sample = { sites: 0, simplices: 0 };
+  /** The latest first. */
+  private readonly samples: Sample[] = [];
   private distinctCounts: Int32Array | undefined;
   private nextCount: number;
 
@@ -70,24 +78,53 @@ export class SizeLimit {
     this.nextCount = 1.1 * mesh.size;
   }
 
+  /** Before anything is built. Samples are measured in sites beyond the dimension, which makes the forecast err low. */
+  checkProspect(sites: Sites): void {
+    const { count, dimension } = sites;
+    const tooMany = FORECAST_MARGIN * this.maxSimplices;
+    if (dimension < LOWEST_ESTIMATED_DIMENSION) return;
+    if (binomial(count, dimension + 1) < Math.max(tooMany, SMALLEST_TELLING_SAMPLE)) return;
+    const counts = this.distinctCountsOf(sites);
+    const total = counts[count];
+    const distinct = range(count).filter((slot) => counts[slot + 1] > counts[slot]);
+    const diagram = new GaleDiagram(sites, distinct.subarray(0, dimension + 1 + Math.max(...ESTIMATED_EXTRAS)));
+    let earlier: Sample = { sites: 1, simplices: 1 };
+    for (const extra of ESTIMATED_EXTRAS) {
+      const simplices = diagram.estimateSimplices(extra);
+      if (simplices === undefined) return;
+      const sample = { sites: extra + 1, simplices };
+      const size = forecast(earlier, sample, total - dimension);
+      if (simplices >= SMALLEST_TELLING_ESTIMATE && size > tooMany) {
+        const finding = `${format(dimension + sample.sites)} sites make about ${round(simplices)} simplices`;
+        this.refuse(`${finding}, and ${describeForecast(total, size)}`);
+      }
+      earlier = sample;
+    }
+  }
+
   /** Forecasts the final size once the first `done` slots, a random sample of all, are inserted. */
   checkSample(mesh: Mesh, sites: Sites, done: number): void {
-    const earlier = this.sample;
-    if (done < 1.15 * earlier.sites) return;
+    // A closer sample would show chance rather than the trend.
+    const earlier = this.samples.find((sample) => 1.15 * sample.sites <= done);
     const simplices = mesh.countFinite();
-    this.sample = { sites: done, simplices };
-    if (simplices < SMALLEST_TELLING_SAMPLE || earlier.sites === 0) return;
+    this.samples.unshift({ sites: done, simplices });
+    if (simplices < SMALLEST_TELLING_SAMPLE || !earlier) return;
     const tooMany = FORECAST_MARGIN * this.maxSimplices;
-    if (!(forecast(earlier, this.sample, sites.count) > tooMany)) return;
+    if (!(forecast(earlier, this.samples[0], sites.count) > tooMany)) return;
 
-    // Repeated rows add nothing. They are counted only now, so that input which fits never pays for it.
-    this.distinctCounts ??= countDistinct(sites);
-    const counts = this.distinctCounts;
+    const counts = this.distinctCountsOf(sites);
     const [before, now, total] = [counts[earlier.sites], counts[done], counts[sites.count]];
     const size = forecast({ ...earlier, sites: before }, { sites: now, simplices }, total);
     if (now === before || !(size > tooMany)) return;
-    const estimate = `all ${format(total)} will make an estimated ${format(Number(size.toPrecision(2)))} or more`;
-    this.refuse(`${format(now)} sites already make ${format(simplices)} simplices, and ${estimate}`);
+    this.refuse(
+      `${format(now)} sites already make ${format(simplices)} simplices, and ${describeForecast(total, size)}`,
+    );
+  }
+
+  /** Repeated rows add nothing. They are counted only on demand, which spares most builds the cost. */
+  private distinctCountsOf(sites: Sites): Int32Array {
+    this.distinctCounts ??= countDistinct(sites);
+    return this.distinctCounts;
   }
 
   private refuse(finding: string): never {
@@ -117,6 +154,14 @@ function countDistinct({ coordinates, dimension, count }: Sites): Int32Array {
     counts[slot + 1] = rows.count;
   }
   return counts;
+}
+
+function describeForecast(total: number, size: number): string {
+  return `all ${format(total)} will make an estimated ${round(size)} or more`;
+}
+
+function round(estimate: number): string {
+  return format(Number(estimate.toPrecision(2)));
 }
 
 function format(count: number): string {
