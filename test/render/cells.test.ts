@@ -3,17 +3,11 @@ import { Fraction } from '../../kernel/index.js';
 import { seededRandom } from '../../kernel/random.js';
 import { corpus } from '../../src/corpus/index.js';
 import { hyperbolicVoronoi, triangulate } from '../../src/index.js';
-import { draw, toSvg } from '../../src/render/index.js';
-import { contains, type Pixel, Recorder } from './recorder.js';
+import { toSvg } from '../../src/render/index.js';
+import { CHARTS, onHyperboloid, record, SIZE } from './picture.js';
+import { contains, type Pixel, type Recorder } from './recorder.js';
 
 const VIEWS = ['poincare', 'klein', 'halfspace', 'power'] as const;
-const SIZE = { width: 600, height: 500 };
-
-function record(result, options = {}) {
-  const recorder = new Recorder();
-  draw(recorder, result, { ...SIZE, ...options });
-  return recorder;
-}
 
 /**
  * Random pixels lie in one drawn cell each, in the same one exactly when they have the same nearest site, and in none
@@ -38,18 +32,6 @@ function expectCellsOf(ownerAt: (pixel: Pixel) => number, { cells }: Recorder) {
 }
 
 const argmin = (values: number[]) => values.indexOf(Math.min(...values));
-const onHyperboloid = ([r, angle]) => [Math.cosh(r), Math.sinh(r) * Math.cos(angle), Math.sinh(r) * Math.sin(angle)];
-
-/** The textbook maps between the hyperboloid and each view. A Lorentz vector may have any length. */
-const CHARTS = {
-  poincare: { of: ([t, x, y]) => [x / (t + 1), y / (t + 1)], vector: (x, y) => [1 + x * x + y * y, 2 * x, 2 * y] },
-  klein: { of: ([t, x, y]) => [x / t, y / t], vector: (x, y) => [1, x, y] },
-  power: { of: ([t, x, y]) => [x / t, y / t], vector: (x, y) => [1, x, y] },
-  halfspace: {
-    of: ([t, x, y]) => [x / (t - y), 1 / (t - y)],
-    vector: (x, y) => [x * x + y * y + 1, 2 * x, x * x + y * y - 1],
-  },
-};
 
 /** Site 0 must be in sight: its dot gives the scale of a half-plane. */
 function expectPictureOf(sites: number[][], result, view, options = {}) {
@@ -317,32 +299,6 @@ test.each(VIEWS)('cells that share a wall differ in colour in the %s view', (vie
   });
   expect(walls).toBeGreaterThan(200);
 });
-
-test.each(['poincare', 'halfspace'] as const)(
-  'Delaunay edges are geodesics in the %s view, however straight',
-  (view) => {
-    for (const angle of [1, 3, Math.PI - 0.01, Math.PI - 1e-9, Math.PI]) {
-      const rows = [
-        [1, -Math.PI / 2],
-        [1.2, angle - Math.PI / 2],
-      ];
-      const [a, b] = rows.map(onHyperboloid);
-      const { strokes, rim, dots } = record(hyperbolicVoronoi(rows, { model: 'polar' }), { view, walls: false });
-      const floor = rim.rings[0][0][1];
-      const frame = rim.circle ?? { x: 300, y: floor, radius: (floor - dots[0][1]) / CHARTS.halfspace.of(a)[1] };
-      const [line] = strokes[0].rings;
-      expect(Math.hypot(line.at(-1)[0] - dots[1][0], line.at(-1)[1] - dots[1][1])).toBeLessThan(1e-6);
-      for (const [x, y] of line) {
-        const z = CHARTS[view].vector((x - frame.x) / frame.radius, (frame.y - y) / frame.radius);
-        const volume = [0, 1, 2].reduce(
-          (sum, i) => sum + z[i] * (a[(i + 1) % 3] * b[(i + 2) % 3] - a[(i + 2) % 3] * b[(i + 1) % 3]),
-          0,
-        );
-        expect(Math.abs(volume)).toBeLessThan(1e-5);
-      }
-    }
-  },
-);
 
 test('cells tile the picture for every family of the corpus', () => {
   const random = seededRandom(8);
